@@ -1,6 +1,7 @@
 export {
   type CollapsedGraph,
   type EdgePathOptions,
+  type EdgeLayoutOptions,
   type EdgeRouting,
   type EngineCapabilities,
   type GraphLayout,
@@ -18,6 +19,8 @@ export {
   type LayoutNodeResult,
   type LayoutOptions,
   type LayoutPort,
+  type NodeLayoutOptions,
+  type NodeShape,
   type LayoutResult,
   type LayoutWarning,
   type LayoutWarningCode,

@@ -1,6 +1,7 @@
 export type { EngineCapabilities, LayoutEngine } from './model/engine';
 export { LayoutError, type LayoutErrorCode, type LayoutIssue } from './model/errors';
 export type {
+  EdgeLayoutOptions,
   EdgeRouting,
   LayoutAlgorithm,
   LayoutDirection,
@@ -9,6 +10,8 @@ export type {
   LayoutNode,
   LayoutOptions,
   LayoutPort,
+  NodeLayoutOptions,
+  NodeShape,
   Point,
   PortSide,
   Rect,

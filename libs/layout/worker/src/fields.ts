@@ -22,6 +22,8 @@ export const NODE: ShapeOf<PlacedNode> = {
   parentId: true,
   ports: PORT,
   leastSize: true,
+  layoutOptions: true,
+  labelBox: true,
 };
 
 export const EDGE: ShapeOf<RoutedEdge> = {
@@ -33,6 +35,9 @@ export const EDGE: ShapeOf<RoutedEdge> = {
   targetPort: true,
   label: RECT,
   points: true,
+  layoutOptions: true,
+  sourceLabelBox: true,
+  targetLabelBox: true,
 };
 
 export function isObject(value: unknown): value is Fields {

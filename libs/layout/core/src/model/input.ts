@@ -34,6 +34,43 @@ export interface LayoutPort {
   position?: number | null;
 }
 
+/** The outline of a leaf, inside its box. */
+export type NodeShape = 'rectangle' | 'ellipse' | 'diamond';
+
+/** How a node is to be drawn. These sit apart, so that an app's own `label` or `shape` on a node stays its own. */
+export interface NodeLayoutOptions {
+  /** Edges end on this outline. Default: `'rectangle'`. */
+  shape?: NodeShape | null;
+  /** The room for a leaf's caption, outside it, or for a group's title. It comes back as `labelBox`. */
+  label?: (Size & { side?: PortSide | null }) | null;
+  /** No sibling lies before this node, or after it. */
+  layer?: 'first' | 'last' | null;
+  /** The id of a node whose layer this one shares. */
+  sameLayerAs?: string | null;
+  /** Makes it a swimlane, even without members. */
+  lane?: boolean | null;
+  /** On a group: the way its members flow. The group then takes one place in the layers around it. */
+  direction?: LayoutDirection | null;
+  /** In a tree: how its children are arranged. Default: `'row'`. */
+  children?: 'row' | 'stack' | 'both-sides' | null;
+  /** In a tree: puts it beside the trunk, between its parent and its siblings. */
+  assistant?: boolean | null;
+}
+
+/** How an edge is to be drawn. */
+export interface EdgeLayoutOptions {
+  /** 0 or more. A heavier edge is kept shorter and straighter. Default: 1. */
+  weight?: number | null;
+  /** The least number of layers that it spans. Default: 1. */
+  minLength?: number | null;
+  /** With `false` it has no say in layers, or in the shape of a tree. Default: `true`. */
+  constraint?: boolean | null;
+  /** The room for a label beside its source. It comes back as `sourceLabelBox`. */
+  sourceLabel?: Size | null;
+  /** The room for a label beside its target. It comes back as `targetLabelBox`. */
+  targetLabel?: Size | null;
+}
+
 /** A node to place. */
 export interface LayoutNode<Data = unknown> {
   id: string;
@@ -48,6 +85,7 @@ export interface LayoutNode<Data = unknown> {
   /** The group that holds this node. A node that others name as parent is a group. */
   parentId?: string | null;
   ports?: readonly LayoutPort[] | null;
+  layoutOptions?: NodeLayoutOptions | null;
   /** Never read and never cloned: it comes back by reference. */
   data?: Data;
 }
@@ -63,6 +101,7 @@ export interface LayoutEdge<Data = unknown> {
   targetPort?: string | null;
   /** The room that the edge's label needs. */
   label?: Size | null;
+  layoutOptions?: EdgeLayoutOptions | null;
   /** Never read and never cloned: it comes back by reference. */
   data?: Data;
 }
@@ -87,6 +126,10 @@ export interface LayoutOptions {
   edgeRouting?: EdgeRouting | null;
   /** Siblings in a layer, and disconnected parts, keep the order of `nodes`. Default: `false`. */
   preserveOrder?: boolean | null;
+  /** The width over the height of the room there is. Parts are packed, leaves stacked and flows wrapped to fill it. */
+  aspectRatio?: number | null;
+  /** Edges that leave one node share a trunk, and so do those that arrive at one. Default: `false`. */
+  mergeEdges?: boolean | null;
   /** In `updateLayout`, this node stays exactly where it was. Later calls do not inherit it. */
   anchorId?: string | null;
   /** For algorithms that draw random numbers. Default: 1. */

@@ -41,11 +41,16 @@ export interface PlacedNode<Data = unknown> extends LayoutNode<Data>, LayoutNode
   ports?: PlacedPort[];
   /** On a group: the size given as input, to which later edits may shrink it. */
   leastSize?: Size;
+  /** Where its caption or title goes, if `layoutOptions.label` asked for one. */
+  labelBox?: Rect;
 }
 
 /** An input edge with its route. */
 export interface RoutedEdge<Data = unknown> extends LayoutEdge<Data>, LayoutEdgeResult {
   label?: Rect;
+  /** Where the labels at its ends go, if `layoutOptions` asked for them. */
+  sourceLabelBox?: Rect;
+  targetLabelBox?: Rect;
 }
 
 /** What a warning is about. Later releases may add codes. */
@@ -56,6 +61,7 @@ export type LayoutWarningCode =
   | 'label-overlap'
   | 'not-a-tree'
   | 'option-ignored'
+  | 'option-conflict'
   | 'unknown-id'
   | 'engine-fallback';
 
@@ -79,6 +85,8 @@ export interface ResolvedLayoutOptions {
   edgeRouting: EdgeRouting;
   preserveOrder: boolean;
   seed: number;
+  aspectRatio?: number;
+  mergeEdges?: boolean;
   engineOptions?: NonNullable<LayoutOptions['engineOptions']>;
 }
 

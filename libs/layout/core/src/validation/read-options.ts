@@ -26,6 +26,8 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   considerEdges: FLAG,
   edgeRouting: choice(['orthogonal', 'polyline', 'straight', 'none']),
   preserveOrder: FLAG,
+  aspectRatio: ['a number above 0', (value) => isSize(value) && value > 0],
+  mergeEdges: FLAG,
   anchorId: ['the id of a node', (value) => typeof value === 'string'],
   seed: ['a finite number', Number.isFinite],
   engineOptions: [
