@@ -46,3 +46,39 @@ export async function downloadedText(starter: Locator): Promise<string> {
 export function messages(page: Page): Locator {
   return page.getByRole('region', { name: 'Messages' });
 }
+
+/** Holds a file over an element, and lets go of it. */
+export async function dropFile(target: Locator, name: string, content: string): Promise<void> {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([name, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], name));
+      return transfer;
+    },
+    [name, content],
+  );
+  await target.dispatchEvent('dragenter', { dataTransfer });
+  await expect(target.page().getByText('Drop the file to open it')).toBeVisible();
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+/** Presses Ctrl+S, and gives the text of the file. */
+export async function savedText(page: Page): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
+  return readFile(await download.path(), 'utf8');
+}
+
+/** Leaves the page for another, comes back and reloads, so that only storage can have kept anything. */
+export async function leaveAndReturn(page: Page): Promise<void> {
+  const url = page.url();
+  await page.getByRole('navigation', { name: 'Pages' }).locator('a:not([aria-current])').first().click();
+  await expect(page).not.toHaveURL(url);
+  await page.goto(url);
+}
+
+/** Brings back the latest piece of earlier work whose line holds this text. */
+export async function bringBack(page: Page, summary: string): Promise<void> {
+  await page.getByRole('group', { name: 'Commands' }).getByRole('button', { name: 'Earlier work' }).click();
+  const piece = page.getByRole('dialog').getByRole('listitem').filter({ hasText: summary }).first();
+  await piece.getByRole('button', { name: 'Bring back' }).click();
+}

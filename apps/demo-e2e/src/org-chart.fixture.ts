@@ -15,8 +15,7 @@ export async function boxOf(locator: Locator): Promise<{ x: number; y: number; w
 }
 
 export async function openCsv(page: Page, name: string, content: string | Buffer): Promise<void> {
-  await button(page, 'Open').click();
-  await chooseFile(page.getByRole('menuitem', { name: 'CSV file' }), name, content);
+  await chooseFile(button(page, 'Open'), name, content);
 }
 
 /** Waits until the canvas has been at rest for several frames, since an edit takes a few to reach it. */

@@ -1,4 +1,4 @@
-import { Injectable, computed, effect, inject, signal } from '@angular/core';
+import { Injectable, computed, inject, signal } from '@angular/core';
 import { UndoHistory } from '@ngx-autolayout/editor';
 import { Subject } from 'rxjs';
 import { StoredWork } from '../shared/storage/stored-work';
@@ -8,7 +8,7 @@ import { type Place, move, newId, remove } from './model/edits';
 import { Hierarchy } from './model/hierarchy';
 import { type Person, titleOf } from './model/person';
 import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED } from './model/samples';
-import { CHART_FORMAT, type ChartDirection } from './model/stored-chart';
+import { CHART_FORMAT, type ChartDirection, summarizeChart } from './model/stored-chart';
 
 /** What undo takes back. Each opened file or sample is another `edition`. */
 interface Chart {
@@ -28,7 +28,7 @@ export interface Attention {
 export class ChartStore {
   private readonly config = inject(ORG_CHART_CONFIG);
   private readonly messages = inject(Messages);
-  private readonly stored = new StoredWork(CHART_FORMAT);
+  readonly stored = new StoredWork(CHART_FORMAT);
   private readonly start = this.stored.load() ?? {
     people: SMALL_SAMPLE,
     madeUp: true,
@@ -59,13 +59,18 @@ export class ChartStore {
   );
 
   constructor() {
-    let untouched = true;
-    effect(() => {
-      const collapsed = [...this.collapsed()].filter((id) => this.hierarchy().get(id));
-      const work = { people: this.people(), madeUp: this.madeUp(), collapsed, direction: this.direction() };
-      // Merely opening the page must not overwrite what another tab saves meanwhile.
-      if (!untouched) this.stored.save(work);
-      untouched = false;
+    this.stored.keep({
+      current: () => ({
+        people: this.people(),
+        madeUp: this.madeUp(),
+        collapsed: [...this.collapsed()].filter((id) => this.hierarchy().get(id)),
+        direction: this.direction(),
+      }),
+      restore: ({ people, madeUp, collapsed, direction }) => {
+        this.open('Bring back a chart', people, madeUp, collapsed);
+        this.direction.set(direction);
+      },
+      summarize: summarizeChart,
     });
     this.history.changes.subscribe(({ type, entry }) => {
       if (entry) this.announcement.set(type === 'undo' ? `Undone: ${entry.label}` : entry.label);

@@ -1,6 +1,7 @@
 import { DestroyRef, Injectable, computed, effect, inject, untracked } from '@angular/core';
 import { UndoHistory } from '@ngx-autolayout/editor';
 import { StoredWork } from '../shared/storage/stored-work';
+import { counted } from '../shared/ui/count';
 import { PaneLayout } from './layout/pane-layout';
 import type { EngineName } from './model/engines';
 import type { Drawing, Graph, Options, Work } from './model/work';
@@ -20,7 +21,7 @@ export interface Loaded {
 @Injectable()
 export class PlaygroundStore {
   private readonly config = inject(PLAYGROUND_CONFIG);
-  private readonly stored = new StoredWork(PLAYGROUND_FORMAT);
+  readonly stored = new StoredWork(PLAYGROUND_FORMAT);
   private readonly saved = this.stored.load();
 
   readonly history = new UndoHistory<Work>(this.saved?.work ?? firstWork(), { limit: this.config.undoSteps });
@@ -38,11 +39,18 @@ export class PlaygroundStore {
         else this.panes[1].clear();
       });
     });
-    effect(() => {
-      const work = this.work();
-      const drawings = this.panes.map((pane) => (pane.result() ? pane.drawingOf(work) : null));
-      // A visit that changes nothing writes nothing, so it cannot undo what another tab has saved.
-      if (this.history.canUndo() || this.history.canRedo()) this.stored.save({ work, drawings });
+    this.stored.keep({
+      current: () => {
+        // Drawing what was loaded is no change, and must not be saved over another tab's work.
+        if (!this.history.canUndo() && !this.history.canRedo()) return this.saved;
+        const work = this.work();
+        return { work, drawings: this.panes.map((pane) => (pane.result() ? pane.drawingOf(work) : null)) };
+      },
+      restore: ({ work, drawings }) => {
+        this.panes.forEach((pane, index) => pane.restore(drawings[index]));
+        this.change(`Bring back ${work.name}`, { ...work, round: this.work().round + 1 });
+      },
+      summarize: ({ work }) => summarize(work),
     });
     inject(DestroyRef).onDestroy(() => this.panes.forEach((pane) => pane.clear()));
   }
@@ -66,6 +74,13 @@ export class PlaygroundStore {
     this.panes[0].restore(drawing);
     this.change(`Open ${name}`, { name, graph, options, engine, anchorId: null, round: this.work().round + 1 });
   }
+}
+
+/** Nothing for an empty graph or an untouched sample. */
+function summarize({ name, graph }: Work): string | undefined {
+  const sample = SAMPLES.find((each) => each.name === name);
+  if (!graph.nodes.length || JSON.stringify(sample?.make()) === JSON.stringify(graph)) return undefined;
+  return `${name}: ${counted(graph.nodes.length, 'node')}, ${counted(graph.edges.length, 'edge')}`;
 }
 
 function firstWork(): Work {

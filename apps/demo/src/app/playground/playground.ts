@@ -1,7 +1,7 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { ChangeDetectionStrategy, Component, computed, inject, viewChild, viewChildren } from '@angular/core';
-import { HistoryKeys, isTyping } from '@ngx-autolayout/editor';
+import { isTyping } from '@ngx-autolayout/editor';
+import { Toolbar } from '../shared/toolbar/toolbar';
 import { Icon } from '../shared/ui/icon';
 import { KeysDialog } from './controls/keys-dialog';
 import { SelectionBar } from './controls/selection-bar';
@@ -13,10 +13,10 @@ import { PlaygroundStore } from './playground-store';
 
 @Component({
   selector: 'app-playground',
-  imports: [CdkMenu, CdkMenuItem, CdkMenuTrigger, HistoryKeys, Icon, Pane, SelectionBar, SetupPanel],
+  imports: [Icon, Pane, SelectionBar, SetupPanel, Toolbar],
   providers: [PlaygroundStore, GraphEditor, GraphFiles],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { class: 'page', '(keydown)': 'press($event)', '(dragover)': 'takeFile($event)', '(drop)': 'takeFile($event)' },
+  host: { class: 'page', '(keydown)': 'press($event)' },
   templateUrl: './playground.html',
   styleUrl: './playground.css',
 })
@@ -53,12 +53,5 @@ export class Playground {
     else if (key === 'escape') this.editor.select(undefined);
     else return;
     event.preventDefault();
-  }
-
-  protected takeFile(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
-    if (file) this.files.open(file);
   }
 }

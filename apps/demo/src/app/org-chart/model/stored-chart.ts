@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type { WorkFormat } from '../../shared/storage/stored-work';
+import { counted } from '../../shared/ui/count';
 import { checkHierarchy } from './hierarchy';
-import type { Person } from './person';
+import { type Person, titleOf } from './person';
+import { SMALL_SAMPLE, largeSample } from './samples';
 
 export type ChartDirection = 'DOWN' | 'RIGHT';
 
@@ -31,3 +33,10 @@ export const CHART_FORMAT: WorkFormat<StoredChart> = {
     return result.output;
   },
 };
+
+/** Nothing for an empty chart or an untouched sample. */
+export function summarizeChart({ people }: StoredChart): string | undefined {
+  const top = people.find(({ managerId }) => managerId === null);
+  const isSample = [SMALL_SAMPLE, largeSample()].some((sample) => JSON.stringify(sample) === JSON.stringify(people));
+  return top && !isSample ? `${counted(people.length, 'person', 'people')}, from ${titleOf(top)} down` : undefined;
+}

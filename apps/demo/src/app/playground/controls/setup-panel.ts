@@ -1,10 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
+import { counted } from '../../shared/ui/count';
 import { Icon } from '../../shared/ui/icon';
-import { Messages } from '../../shared/ui/messages';
 import { GraphEditor } from '../graph-editor';
 import { ALGORITHMS, ENGINES, ENGINE_NAMES, algorithmOn } from '../model/engines';
-import type { EditMode, Graph } from '../model/work';
+import type { EditMode } from '../model/work';
 import { PlaygroundStore } from '../playground-store';
 import { DRAWN_SAMPLES, GENERATED_SAMPLES, SAMPLES } from '../samples/samples';
 import { MoreOptions } from './more-options';
@@ -33,7 +33,6 @@ const EDIT_MODES: readonly { value: EditMode; name: string }[] = [
 export class SetupPanel {
   protected readonly store = inject(PlaygroundStore);
   protected readonly editor = inject(GraphEditor);
-  private readonly messages = inject(Messages);
 
   protected readonly sampleGroups = [
     { name: 'Made-up examples', samples: DRAWN_SAMPLES },
@@ -50,21 +49,12 @@ export class SetupPanel {
     algorithmOn(this.store.work().engine, this.store.work().options.algorithm),
   );
   protected readonly counts = computed(() => {
-    const count = ({ length }: readonly unknown[], noun: string): string =>
-      `${length.toLocaleString('en')} ${noun}${length === 1 ? '' : 's'}`;
-    return `${count(this.store.graph().nodes, 'node')}, ${count(this.store.graph().edges, 'edge')}`;
+    const { nodes, edges } = this.store.graph();
+    return `${counted(nodes.length, 'node')}, ${counted(edges.length, 'edge')}`;
   });
 
   protected loadSample(name: string): void {
     const sample = SAMPLES.find((each) => each.name === name);
-    if (!sample) return;
-    const replaced = this.store.work();
-    this.store.load(name, { ...sample, graph: sample.make() });
-    if (!isUntouchedSample(replaced.name, replaced.graph))
-      this.messages.info('Undo brings back the graph that you had.');
+    if (sample) void this.store.stored.replace(() => this.store.load(name, { ...sample, graph: sample.make() }));
   }
-}
-
-function isUntouchedSample(name: string, graph: Graph): boolean {
-  return JSON.stringify(SAMPLES.find((each) => each.name === name)?.make()) === JSON.stringify(graph);
 }

@@ -1,7 +1,7 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { Injectable, inject } from '@angular/core';
+import { Injectable, computed, inject } from '@angular/core';
 import { download } from '../../shared/files/download';
-import { FileOpener, type FileRequest } from '../../shared/files/file-opener';
+import type { PageFiles } from '../../shared/toolbar/toolbar';
 import { GraphEditor } from '../graph-editor';
 import type { Drawing } from '../model/work';
 import { PLAYGROUND_CONFIG } from '../playground-config';
@@ -18,22 +18,21 @@ export class GraphFiles {
   private readonly limits = inject(PLAYGROUND_CONFIG).limits;
   private readonly store = inject(PlaygroundStore);
   private readonly editor = inject(GraphEditor);
-  private readonly opener = inject(FileOpener);
   private readonly dialog = inject(Dialog);
-  private readonly request: FileRequest = {
-    accept: '.json,.dot,.gv,.txt',
-    maxBytes: this.limits.bytes,
-    load: (text, name) => this.load(text, name),
-  };
 
-  open(file?: File): void {
-    if (file) void this.opener.open(file, this.request);
-    else this.opener.choose(this.request);
-  }
+  readonly commands = computed<PageFiles>(() => ({
+    clear: () => this.store.load('New graph', { graph: { nodes: [], edges: [] }, options: {} }),
+    open: { accept: '.json,.dot,.gv,.txt', maxBytes: this.limits.bytes, load: (text, name) => this.load(text, name) },
+    otherSources: [{ label: 'Paste a graph…', run: () => this.paste() }],
+    exports: [
+      { label: 'JSON', run: () => this.exportJson() },
+      { label: 'SVG', disabled: !this.drawing(), run: () => this.exportSvg() },
+    ],
+  }));
 
-  paste(restoreFocus: HTMLElement): void {
-    const data: PasteHandler = (text) => this.load(text, 'Pasted graph');
-    this.dialog.open(PasteDialog, { data, ariaLabel: 'Paste a graph', restoreFocus });
+  private paste(): void {
+    const data: PasteHandler = (text) => this.store.stored.replace(() => this.load(text, 'Pasted graph'));
+    this.dialog.open(PasteDialog, { data, ariaLabel: 'Paste a graph' });
   }
 
   showCode(): void {
@@ -55,8 +54,11 @@ export class GraphFiles {
 
   /** Without a drawing, as after a failed layout, the graph alone is saved. */
   exportJson(): void {
-    const { graph, options } = this.store.work();
-    download('graph.json', JSON.stringify(this.drawing() ?? { ...graph, options }), 'application/json');
+    const work = this.store.work();
+    const { graph, options } = work;
+    // Text that was typed a moment ago is in the work, but not yet in the drawing.
+    const drawing = this.editor.pane().result()?.work === work ? this.drawing() : undefined;
+    download('graph.json', JSON.stringify(drawing ?? { ...graph, options }), 'application/json');
   }
 
   private async load(text: string, name: string): Promise<void> {

@@ -6,12 +6,25 @@ export interface NodeData {
   label: string;
   /** One of the theme's hues, 1 to 6. */
   hue?: number;
+  /** The text of a leaf's `labelBox`. A group's holds its `label`. */
+  caption?: string;
+  /** One sign in the middle, such as the cross of an exclusive gateway. */
+  mark?: string;
+  outline?: 'thick' | 'double';
+  /** Takes its room, but is not drawn. */
+  invisible?: boolean;
 }
 
 export interface EdgeData {
   label?: string;
   /** Drawn without arrowheads. */
   undirected?: boolean;
+  /** The texts of `sourceLabelBox` and `targetLabelBox`. */
+  sourceLabel?: string;
+  targetLabel?: string;
+  dashed?: boolean;
+  /** Has its say in the layout, but is not drawn. */
+  invisible?: boolean;
 }
 
 export type GraphNode = LayoutNode<NodeData>;

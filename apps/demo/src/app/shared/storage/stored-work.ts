@@ -1,47 +1,61 @@
-import { DestroyRef, inject } from '@angular/core';
+import { Dialog } from '@angular/cdk/dialog';
+import { DestroyRef, effect, inject, untracked } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { NavigationStart, Router } from '@angular/router';
 import { download } from '../files/download';
-import { Messages, messageOf } from '../ui/messages';
+import { type Message, Messages, messageOf } from '../ui/messages';
+import { EarlierWorkDialog } from './earlier-work-dialog';
+import { finishTyping } from './finish-typing';
+import { Shelf, type ShelfReason, type Shelved } from './shelf';
+import { StorageSlot } from './storage-slot';
+import { type WorkFormat, readStored } from './work-format';
 
-/** How a page keeps its work: as `{ "version": …, "data": … }` under `ngx-autolayout.NAME` in local storage. */
-export interface WorkFormat<Work> {
-  name: string;
-  /** The version that is written. */
-  version: number;
-  /** Checks the data of this version or an earlier one, and throws if it is not sound. */
-  read(data: unknown, version: number): Work;
+export { type WorkFormat, readStored };
+
+/** The page's side of keeping its work. */
+export interface WorkOwner<Work> {
+  /** Reads signals. Gives nothing while there is nothing to save yet. */
+  current(): Work | undefined;
+  /** Puts earlier work, or another tab's, in place of the present one. */
+  restore(work: Work): unknown;
+  /** A line for the list of earlier work, or nothing for what is not worth keeping, such as an untouched sample. */
+  summarize(work: Work): string | undefined;
 }
 
 const SAVE_DELAY_MS = 300;
 
-/** Reads the text of a stored entry. Throws if it is damaged or from a later version. */
-export function readStored<Work>(text: string, format: WorkFormat<Work>): Work {
-  const entry = JSON.parse(text) as { version?: unknown; data?: unknown } | null;
-  const version = entry?.version;
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) throw new Error('It has no version.');
-  if (version > format.version) throw new Error(`It was saved by a later release, in version ${version}.`);
-  return format.read(entry?.data, version);
-}
-
 /**
- * A page's work across reloads. What cannot be read is set aside under another key, and never written over.
+ * A page's work across reloads. Whatever other work takes its place, from this tab or another, it goes to a shelf.
  * Create it in an injection context.
  */
 export class StoredWork<Work> {
   private readonly messages = inject(Messages);
-  private readonly key: string;
-  /** The entry as this tab last read or wrote it. */
-  private known: string | null = null;
-  private pending: { work: Work } | undefined;
+  private readonly dialog = inject(Dialog);
+  private readonly slot: StorageSlot<Work>;
+  private readonly shelf: Shelf;
+  private owner: WorkOwner<Work> | undefined;
+  private pending: Work | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** The work as it was found or last saved. A visit that changes nothing writes nothing. */
+  private settled: string | undefined;
   private failing = false;
+  /** Its action needs this page, so it goes when the page does. */
+  private notice: Message | undefined;
 
   constructor(private readonly format: WorkFormat<Work>) {
-    this.key = `ngx-autolayout.${format.name}`;
+    this.slot = new StorageSlot(format, (text, error) => this.reportUnreadable(text, error));
+    this.shelf = new Shelf(`${this.slot.key}.earlier.`);
     const listening = new AbortController();
-    window.addEventListener('pagehide', () => this.flush(), { signal: listening.signal });
-    document.addEventListener('visibilitychange', () => this.flush(), { signal: listening.signal });
+    const { signal } = listening;
+    window.addEventListener('pagehide', () => this.leave(), { signal });
+    window.addEventListener('storage', (event) => this.noticeOtherTab(event), { signal });
+    document.addEventListener('visibilitychange', () => this.flush(), { signal });
+    inject(Router)
+      .events.pipe(takeUntilDestroyed())
+      .subscribe((event) => event instanceof NavigationStart && this.leave());
     inject(DestroyRef).onDestroy(() => {
       listening.abort();
+      this.messages.dismiss(this.notice);
       this.flush();
     });
   }
@@ -49,60 +63,136 @@ export class StoredWork<Work> {
   /** The saved work, if there is any that can be read. */
   load(): Work | undefined {
     try {
-      return this.readEntry();
+      return this.slot.read();
     } catch {
       // Storage is blocked or full, which the first save reports.
       return undefined;
     }
   }
 
-  /** Writes shortly, or as the page is left. Cheap enough to call on every change. */
+  /** From now on saves each change. Call it in an injection context, once the page holds what `load` gave. */
+  keep(owner: WorkOwner<Work>): void {
+    this.owner = owner;
+    this.settled = this.currentText();
+    effect(() => {
+      const work = owner.current();
+      if (work !== undefined) this.save(work);
+    });
+  }
+
+  /** Writes shortly, or as the page is left. */
   save(work: Work): void {
-    this.pending = { work };
+    this.pending = work;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), SAVE_DELAY_MS);
   }
 
-  private flush(): void {
-    if (!this.pending) return;
-    const { work } = this.pending;
-    this.pending = undefined;
+  /** Runs a change that replaces all the work, which is shelved unless the change throws. */
+  async replace(change: () => unknown): Promise<void> {
+    finishTyping();
+    const work = this.owner?.current();
+    const said = this.messages.shown();
+    let piece: Shelved | undefined;
+    let full = false;
     try {
-      // Another tab, perhaps of a later release, may have written since.
-      if (localStorage.getItem(this.key) !== this.known) this.readEntry();
-      const text = JSON.stringify({ version: this.format.version, data: work });
-      localStorage.setItem(this.key, text);
-      this.known = text;
+      // Before the change, since the page may be left while that is under way.
+      piece = work === undefined ? undefined : this.shelve(work, 'replaced');
+    } catch {
+      full = true;
+    }
+    try {
+      await change();
+    } catch (error) {
+      if (piece) this.shelf.remove(piece);
+      throw error;
+    }
+    if (full) {
+      this.warn("The browser's storage has no room for the work that you had. Undo brings it back until you leave.");
+    } else if (piece) {
+      this.shelf.dropOldest();
+      if (this.messages.shown().every((message) => said.includes(message))) {
+        this.messages.info('What you had is kept under Earlier work.');
+      }
+    }
+  }
+
+  showEarlier(): void {
+    this.dialog
+      .open<Shelved>(EarlierWorkDialog, { data: this.shelf, ariaLabel: 'Earlier work' })
+      .closed.subscribe((piece) => piece && void this.restore(() => readStored(piece.text, this.format)));
+  }
+
+  private async restore(read: () => Work | undefined): Promise<void> {
+    try {
+      const work = read();
+      if (work !== undefined) await this.replace(() => this.owner?.restore(work));
+    } catch (error) {
+      this.messages.error(`That work could not be brought back. ${messageOf(error)}`);
+    }
+  }
+
+  private shelve(work: Work, reason: ShelfReason): Shelved | undefined {
+    const summary = this.owner ? this.owner.summarize(work) : 'Your work';
+    return summary === undefined ? undefined : this.shelf.add({ summary, reason, text: this.slot.textOf(work) });
+  }
+
+  private currentText(): string | undefined {
+    const work = untracked(() => this.owner?.current());
+    return work === undefined ? undefined : this.slot.textOf(work);
+  }
+
+  /** No effect runs after this, so the owner is asked. */
+  private leave(): void {
+    finishTyping();
+    this.pending = this.owner?.current() ?? this.pending;
+    this.flush();
+  }
+
+  private flush(): void {
+    if (this.pending === undefined) return;
+    const text = this.slot.textOf(this.pending);
+    this.pending = undefined;
+    if (text === this.settled) return;
+    try {
+      const foreign = this.slot.readForeign();
+      if (foreign !== undefined && this.slot.textOf(foreign) !== text) this.keepForeign(foreign);
+      this.slot.write(text);
+      this.settled = text;
       this.failing = false;
     } catch {
-      const text = "Your latest changes will not survive a reload: the browser's storage is full or blocked.";
-      if (!this.failing) this.messages.warn(text);
+      if (!this.failing) {
+        this.warn("Your latest changes will not survive a reload: the browser's storage is full or blocked.");
+      }
       this.failing = true;
     }
   }
 
-  private readEntry(): Work | undefined {
-    const text = localStorage.getItem(this.key);
-    if (text === null) return undefined;
-    try {
-      const work = readStored(text, this.format);
-      this.known = text;
-      return work;
-    } catch (error) {
-      this.setAside(text, messageOf(error));
-      return undefined;
-    }
+  private keepForeign(work: Work): void {
+    this.messages.dismiss(this.notice);
+    if (!this.shelve(work, 'other-tab')) return;
+    this.shelf.dropOldest();
+    this.warn("Another tab had changed this too. This tab's version is saved, and the other is under Earlier work.");
   }
 
-  /** Throws if there is no room for the copy, and the entry then stays where it is. */
-  private setAside(text: string, reason: string): void {
-    this.messages.warn(`Your saved work could not be read, and has been kept. ${reason}`, {
+  private noticeOtherTab({ key, newValue }: StorageEvent): void {
+    if (key !== this.slot.key || newValue === null || !this.owner) return;
+    this.messages.dismiss(this.notice);
+    if (newValue === this.currentText()) return;
+    this.notice = this.messages.warn('This has been changed in another tab.', {
+      label: 'Show that version',
+      run: () => void this.restore(() => this.slot.read()),
+    });
+  }
+
+  private warn(text: string): void {
+    this.messages.dismiss(this.notice);
+    this.notice = this.messages.warn(text, { label: 'Earlier work', run: () => this.showEarlier() });
+  }
+
+  private reportUnreadable(text: string, error: unknown): void {
+    this.messages.warn(`Your saved work could not be read, and has been kept. ${messageOf(error)}`, {
       label: 'Download it',
       run: () => download(`${this.format.name}-unreadable.json`, text, 'application/json'),
     });
-    let copy = 1;
-    while ((localStorage.getItem(`${this.key}.unreadable.${copy}`) ?? text) !== text) copy++;
-    localStorage.setItem(`${this.key}.unreadable.${copy}`, text);
-    localStorage.removeItem(this.key);
   }
 }
