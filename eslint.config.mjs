@@ -27,7 +27,36 @@ const BY_PUBLIC_NAME = {
   message: 'Import another entry point or library by its public name.',
 };
 
-function boundary([folder, allowed]) {
+/** The folders of the core, from the top down. Each may import only from those after it. */
+const CORE_FOLDERS = [
+  'pipeline',
+  'incremental',
+  'helpers',
+  'engines',
+  'groups',
+  'fitting',
+  'packing',
+  'pins',
+  'trees',
+  'layered',
+  'labels',
+  'routing',
+  'validation',
+  'graph',
+  'geometry',
+  'model',
+  'util',
+];
+
+function downwardOnly(folder, index) {
+  const upward = {
+    regex: `^(\\.\\./)+(${['index', 'internal', ...CORE_FOLDERS.slice(0, index)].join('|')})(/|$)`,
+    message: `core/src/${folder} may import only from: ${CORE_FOLDERS.slice(index).join(', ')}.`,
+  };
+  return { ...boundary(['core', []], upward), files: [`libs/layout/core/src/${folder}/**/*.ts`] };
+}
+
+function boundary([folder, allowed], ...more) {
   const others = {
     regex: `^(?!(${['\\..*', ...allowed].join('|')})$)`,
     message: `libs/layout/${folder} may import only: ${['its own files', ...allowed].join(', ')}.`,
@@ -35,7 +64,7 @@ function boundary([folder, allowed]) {
   return {
     files: [`libs/layout/${folder}/**/*.ts`],
     ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [others, BY_PUBLIC_NAME] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: [others, BY_PUBLIC_NAME, ...more] }] },
   };
 }
 
@@ -59,7 +88,8 @@ export default defineConfig(
     ignores: [...TESTS, 'apps/*-e2e/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [BY_PUBLIC_NAME] }] },
   },
-  Object.entries(ALLOWED_IMPORTS).map(boundary),
+  Object.entries(ALLOWED_IMPORTS).map((entry) => boundary(entry)),
+  CORE_FOLDERS.map(downwardOnly),
   {
     files: FRAMEWORK_FREE.map((folder) => `libs/layout/${folder}/**/*.ts`),
     ignores: TESTS,

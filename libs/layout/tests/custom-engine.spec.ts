@@ -1,6 +1,6 @@
-import { type LayoutInput, Layouter } from 'ngx-autolayout/core';
+import { type GraphLayout, type LayoutInput, Layouter } from 'ngx-autolayout/core';
 import { NativeLayoutEngine } from 'ngx-autolayout/native';
-import { at, codes, gridEngine } from './engines.fixture';
+import { at, codes, gridEngine, native } from './engines.fixture';
 import { edge, graph, node } from './graphs.fixture';
 
 function watching(engine = gridEngine) {
@@ -80,6 +80,32 @@ describe('a custom engine', () => {
     expect(
       codes(await new Layouter(gridEngine).calculateLayout({ ...graph('a>b>c'), options: { direction: 'LEFT' } })),
     ).toEqual(['option-ignored']);
+  });
+
+  describe('that extends a built-in one and only calls super', () => {
+    class Counting extends NativeLayoutEngine {
+      calls = 0;
+      override calculateLayout(input: LayoutInput) {
+        this.calls++;
+        return super.calculateLayout({ ...input, options: { ...input.options } });
+      }
+    }
+    const corners = ({ nodes }: GraphLayout) => nodes.flatMap(({ x, y }) => [x, y]);
+
+    it('is called, and keeps the warm start of an edit', async () => {
+      const [before, after] = [graph('a>b>c>d>a b>e'), graph('a>b>c>d>a b>e>f')];
+      const previous = await native.layout(before.nodes, before.edges, { algorithm: 'stress' });
+      const engine = new Counting();
+      const own = await new Layouter(engine).updateLayout(previous, after.nodes, after.edges);
+      const plain = await native.updateLayout(previous, after.nodes, after.edges);
+      expect(engine.calls).toBe(1);
+      expect(corners(own)).toEqual(corners(plain).map((value) => expect.closeTo(value)));
+    });
+
+    it('keeps the warnings', async () => {
+      const input = { ...graph('a>b'), options: { engineOptions: { native: { speed: 3 } } } };
+      expect(codes(await new Layouter(new Counting()).calculateLayout(input))).toEqual(['option-ignored']);
+    });
   });
 
   it('may extend one of the built-in engines', async () => {

@@ -31,7 +31,7 @@ export type {
 } from './model/output';
 export { Layouter } from './pipeline/layouter';
 export * from './internal';
-export { edgePath, type EdgePathOptions } from './geometry/edge-path';
-export { collapseGraph, type CollapsedGraph } from './incremental/collapse';
-export { interpolateLayout, type LayoutFrame } from './incremental/interpolate';
+export { edgePath, type EdgePathOptions } from './helpers/edge-path';
+export { collapseGraph, type CollapsedGraph } from './helpers/collapse';
+export { interpolateLayout, type LayoutFrame } from './helpers/interpolate';
 export { validateGraph } from './validation/validate-graph';

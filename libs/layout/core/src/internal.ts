@@ -8,11 +8,8 @@ export {
   spanning as ɵspanning,
   union as ɵunion,
 } from './geometry/rect';
-export { bucketsOf as ɵbucketsOf } from './graph/buckets';
-export { seededRandom as ɵseededRandom } from './graph/random';
-export type { Ordering as ɵOrdering } from './layers/ordering';
-export type { Rows as ɵRows } from './layers/rows';
-export type { LayerTools as ɵLayerTools } from './layers/tools';
+export { bucketsOf as ɵbucketsOf } from './util/buckets';
+export { seededRandom as ɵseededRandom } from './util/random';
 export { blankDrawing as ɵblankDrawing, type Drawing as ɵDrawing } from './model/drawing';
 export {
   blankGraph as ɵblankGraph,
@@ -22,12 +19,7 @@ export {
   type Positions as ɵPositions,
 } from './model/graph';
 export type { Settings as ɵSettings } from './model/settings';
-export type { Strategies as ɵStrategies } from './model/strategies';
-export type {
-  GraphTask as ɵGraphTask,
-  LayerTask as ɵLayerTask,
-  NestedTask as ɵNestedTask,
-  TreeTask as ɵTreeTask,
-} from './model/tasks';
+export type { Sketch as ɵSketch, Strategies as ɵStrategies } from './model/strategies';
+export type { GraphTask as ɵGraphTask, LayerTask as ɵLayerTask, TreeTask as ɵTreeTask } from './model/tasks';
 export { BuiltInEngine as ɵBuiltInEngine } from './pipeline/built-in-engine';
 export { cancellable as ɵcancellable } from './pipeline/cancellation';

@@ -3,7 +3,7 @@ import {
   type EngineCapabilities,
   type ɵStrategies as Strategies,
 } from 'ngx-autolayout/core';
-import { drawLayered, placeTree } from './translate';
+import { placeTree, sketchLayers } from './translate';
 
 /** dagre recurses along paths. This leaves it room on the smallest stacks, which are those of workers. */
 const DEEPEST = 300;
@@ -18,7 +18,7 @@ export class DagreLayoutEngine extends BuiltInEngine {
     labels: true,
   };
   readonly ɵstrategies: Strategies = {
-    layered: drawLayered,
+    sketchLayers,
     tree: placeTree,
     heeds: (option) => option !== 'rankdir' && option !== 'ranksep',
     deepest: DEEPEST,

@@ -1,9 +1,8 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import {
   ɵblankDrawing as blankDrawing,
-  type ɵDrawing as Drawing,
   type ɵLayerTask as LayerTask,
-  type ɵLayerTools as LayerTools,
+  type ɵSketch as Sketch,
   type ɵPositions as Positions,
   type ɵSettings as Settings,
   type ɵTreeTask as TreeTask,
@@ -16,7 +15,7 @@ interface Sizes {
 }
 
 /** dagre places the nodes. Its routes cut through nodes, so they only tell the core between which nodes each edge passes. */
-export function drawLayered(task: LayerTask, { finishSketch }: LayerTools): Drawing {
+export function sketchLayers(task: LayerTask): Sketch {
   const { graph, settings, border } = task;
   const dagreGraph = withNodes(graph, graph.width.keys(), settings);
   const reversed = settings.engineOptions['acyclicer'] && !border ? new Uint8Array(graph.edgeCount) : task.reversed;
@@ -32,7 +31,7 @@ export function drawLayered(task: LayerTask, { finishSketch }: LayerTools): Draw
   layout(dagreGraph, { useDynamic: false });
   const sketch = blankDrawing(graph, cornersOf(dagreGraph, graph));
   labels.forEach((label, edge) => (sketch.routes[edge] = label?.points));
-  return finishSketch(task, sketch, false);
+  return { ...sketch, isFinal: false, sawPorts: false };
 }
 
 export function placeTree(tree: TreeTask): Positions {

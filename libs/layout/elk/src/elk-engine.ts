@@ -3,8 +3,7 @@ import {
   type EngineCapabilities,
   type ɵStrategies as Strategies,
 } from 'ngx-autolayout/core';
-import { drawFlat } from './flat';
-import { drawNested } from './nested';
+import { sketchLayers } from './sketch-layers';
 import { placeOrganically } from './organic';
 import { ElkRunner } from './runner';
 import { placeTree } from './trees';
@@ -23,8 +22,7 @@ export class ElkLayoutEngine extends BuiltInEngine {
   };
   private readonly runner = new ElkRunner();
   readonly ɵstrategies: Strategies = {
-    layered: (task, tools) => drawFlat(this.runner, task, tools),
-    nested: (task) => drawNested(this.runner, task),
+    sketchLayers: (task) => sketchLayers(this.runner, task),
     force: (task) => placeOrganically(this.runner, task),
     stress: (task) => placeOrganically(this.runner, task),
     radial: (task) => placeTree(this.runner, task),
@@ -32,6 +30,7 @@ export class ElkLayoutEngine extends BuiltInEngine {
     heeds: () => true,
     deepest: DEEPEST,
     drawsRoutes: true,
+    ordersBorders: true,
   };
 
   /** Lets go of ELK. A later layout starts it again. */

@@ -3,7 +3,6 @@ import {
   type EngineCapabilities,
   type ɵStrategies as Strategies,
 } from 'ngx-autolayout/core';
-import { drawLayered } from './layered/layered';
 import { placeByForce } from './organic/force';
 import { placeByStress } from './organic/stress';
 import { placeRadial } from './tree/radial-tree';
@@ -18,8 +17,8 @@ export class NativeLayoutEngine extends BuiltInEngine {
     ports: true,
     labels: true,
   };
+  // With no sketch to follow, the core's phases draw the layers by themselves.
   readonly ɵstrategies: Strategies = {
-    layered: drawLayered,
     force: placeByForce,
     stress: placeByStress,
     radial: placeRadial,

@@ -1,6 +1,6 @@
-import { append } from '../graph/buckets';
 import { NONE, type Boxes } from '../model/graph';
 import type { Point, Rect } from '../model/input';
+import { append } from '../util/buckets';
 import { cuts, grown, overlaps, spanning } from './rect';
 
 /** A box that covers more cells than this is kept in one list that every search reads. */

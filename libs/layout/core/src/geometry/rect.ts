@@ -1,4 +1,4 @@
-import { BOTTOM, LEFT, RIGHT, TOP, type Boxes } from '../model/graph';
+import { BOTTOM, isLateral, LEFT, RIGHT, TOP, type Boxes } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 
 /** Distances below this are rounding errors. */
@@ -84,7 +84,7 @@ export function cuts(a: Point, b: Point, box: Rect): boolean {
 
 /** The point at `share` along a side, from the left or the top, and `outward` away from it. */
 export function pointOnSide({ x, y, width, height }: Rect, side: number, share: number, outward = 0): Point {
-  return side & 1
+  return isLateral(side)
     ? { x: side === LEFT ? x - outward : x + width + outward, y: y + share * height }
     : { x: x + share * width, y: side === TOP ? y - outward : y + height + outward };
 }

@@ -1,7 +1,8 @@
+import { otherEnd, roleOf } from '../model/ends';
 import { LEFT, NONE, RIGHT, type Graph } from '../model/graph';
-import { append } from './buckets';
+import { append } from '../util/buckets';
 
-/** Orders the ends on the top or the bottom of a node from left to right. Ports on a flank come round the corner, nested. */
+/** Orders the ends on the top or the bottom of a node from left to right. Ports on a lateral side come round the corner, nested. */
 export function placeAcross({ endSide, endShare }: Graph, end: number, isOnTop: number): number {
   const toCorner = isOnTop ? endShare[end] : 1 - endShare[end];
   if (endSide[end] === LEFT) return -1 - toCorner;
@@ -17,13 +18,14 @@ export function sortByPorts(graph: Graph, list: Int32Array, family?: Int32Array)
   const { endNode, endSide } = graph;
   const fans = new Map<string, number[]>();
   endSide.forEach(
-    (side, end) => side !== NONE && append(fans, `${endNode[end]} ${end & 1} ${family?.[endNode[end ^ 1]]}`, end),
+    (side, end) =>
+      side !== NONE && append(fans, `${endNode[end]} ${roleOf(end)} ${family?.[endNode[otherEnd(end)]]}`, end),
   );
   if (!fans.size) return;
   const slotOf = new Map(Array.from(list, (node, slot) => [node, slot]));
-  const slotAt = (end: number): number => slotOf.get(endNode[end ^ 1]) ?? NONE;
+  const slotAt = (end: number): number => slotOf.get(endNode[otherEnd(end)]) ?? NONE;
   // Children come last, so that the ports of their parent have the last word.
-  for (const ends of [...fans.values()].sort((a, b) => (b[0] & 1) - (a[0] & 1))) {
+  for (const ends of [...fans.values()].sort((a, b) => roleOf(b[0]) - roleOf(a[0]))) {
     ends.sort((a, b) => placeAcross(graph, a, a & 1) - placeAcross(graph, b, b & 1) || slotAt(a) - slotAt(b));
     const slots = [...new Set(ends.map(slotAt))].filter((slot) => slot !== NONE);
     const nodes = slots.map((slot) => list[slot]);

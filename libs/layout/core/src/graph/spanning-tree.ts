@@ -1,7 +1,8 @@
+import { edgeOf, isTarget, otherEnd } from '../model/ends';
 import { NONE, type Graph } from '../model/graph';
 import type { Settings } from '../model/settings';
 import type { TreeTask } from '../model/tasks';
-import { bucket, bucketsOf } from './buckets';
+import { bucket, bucketsOf } from '../util/buckets';
 import { sortByPorts } from './port-order';
 
 export interface SpanningTree extends TreeTask {
@@ -26,7 +27,7 @@ export function spanningTree(graph: Graph, settings: Settings, border?: Int8Arra
   const children = bucketsOf(parent, nodeCount);
 
   if (border && roots.length > 1) {
-    // A terminal takes the turn of the member that it leads to.
+    // An external port takes the turn of the member that it leads to.
     const turn = (node: number): number => (border[node] === NONE ? node : (bucket(children, node)[0] ?? node));
     bucket(children, root).sort((a, b) => turn(a) - turn(b) || a - b);
   }
@@ -58,7 +59,7 @@ export function spanningForest({ nodeCount, endNode, bidirectional }: Graph): {
   const entered = new Uint8Array(nodeCount);
   for (let end = 1; end < endNode.length; end += 2) {
     const node = endNode[end];
-    if (node !== endNode[end - 1]) entered[node] = Math.max(entered[node], bidirectional[end >> 1] ? 1 : 2);
+    if (node !== endNode[end - 1]) entered[node] = Math.max(entered[node], bidirectional[edgeOf(end)] ? 1 : 2);
   }
   const hangsFrom = new Int32Array(nodeCount).fill(NONE);
   const reached = new Uint8Array(nodeCount);
@@ -74,8 +75,8 @@ export function spanningForest({ nodeCount, endNode, bidirectional }: Graph): {
       for (let read = written++; read < written; read++) {
         for (let slot = ends.start[queue[read]]; slot < ends.start[queue[read] + 1]; slot++) {
           const end = ends.items[slot];
-          const child = endNode[end ^ 1];
-          if (reached[child] || (end & 1 && !bidirectional[end >> 1])) continue;
+          const child = endNode[otherEnd(end)];
+          if (reached[child] || (isTarget(end) && !bidirectional[edgeOf(end)])) continue;
           reached[child] = 1;
           hangsFrom[child] = end;
           queue[written++] = child;

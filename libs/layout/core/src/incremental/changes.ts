@@ -1,7 +1,8 @@
-import { bucket, bucketsOf } from '../graph/buckets';
+import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import type { LayoutEdge, LayoutNode } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
+import { bucket, bucketsOf } from '../util/buckets';
 import type { Memory } from './recall';
 
 const SHAPING_OPTIONS = [
@@ -25,7 +26,7 @@ export interface Changes {
   /** Of those, the ones with a reason to move sideways: they are part of the edit, or near a gap that it left. */
   readonly isMobile: Uint8Array;
   /** How far those may move against their neighbours: about the room that was freed or taken. */
-  readonly play: number;
+  readonly maxShift: number;
   /** Whether edges now join what was not joined, which can force crossings. Adding a leaf or splitting an edge cannot. */
   readonly tangles: boolean;
   /** Whether there are fewer edges than before. */
@@ -78,7 +79,7 @@ export function changesOf(job: Job, memory: Memory): Changes {
   let front = [...isLoose.keys()].filter((node) => isLoose[node]);
   for (let hop = 0; hop < LOOSE_HOPS; hop++) {
     front = front.flatMap((node) =>
-      Array.from(bucket(ends, node), (end) => graph.endNode[end ^ 1]).filter(
+      Array.from(bucket(ends, node), (end) => graph.endNode[otherEnd(end)]).filter(
         (next) => !isLoose[next] && (isLoose[next] = 1),
       ),
     );
@@ -89,7 +90,7 @@ export function changesOf(job: Job, memory: Memory): Changes {
     [isLoose, isMobile].forEach((marks) => marks.fill(1));
   const count = (items: readonly unknown[]): number => items.filter((old) => !old).length;
   const isRewired = memory.edges.some(
-    (old, edge) => !old && memory.nodes[graph.endNode[2 * edge]] && memory.nodes[graph.endNode[2 * edge + 1]],
+    (old, edge) => !old && memory.nodes[graph.endNode[sourceEnd(edge)]] && memory.nodes[graph.endNode[targetEnd(edge)]],
   );
   const tangles = isRewired || count(memory.edges) - (previous.edges.length - keptEdges.size) > count(memory.nodes);
   const room = (nodes: readonly LayoutNode[]): number =>
@@ -97,12 +98,12 @@ export function changesOf(job: Job, memory: Memory): Changes {
   const resized = memory.nodes.flatMap((old, node) =>
     old && !isGroup(scene, node) && (old.width !== graph.width[node] || old.height !== graph.height[node]) ? [old] : [],
   );
-  const play =
+  const maxShift =
     tangles || !isMobile.includes(0)
       ? Infinity
       : room([...removed, ...resized, ...scene.nodes.filter((_, node) => !memory.nodes[node])]) + options.nodeSpacing;
   return {
-    play,
+    maxShift,
     tangles,
     eases: graph.edgeCount < previous.edges.length,
     options: changed,

@@ -1,17 +1,18 @@
+import { placeAnew } from '../engines/place-anew';
+import { cellSizeFor } from '../geometry/box-index';
 import { boxOf, cuts, grown, union } from '../geometry/rect';
-import { append, range } from '../graph/buckets';
 import { componentsOf } from '../graph/components';
 import { blankDrawing, type Drawing } from '../model/drawing';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE, type Positions } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { withMembers } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
-import { placeAnew } from '../placement/anew';
-import { Flow } from '../placement/flow';
-import { heldNodes, settle } from '../placement/settle';
-import { cellSizeFor } from '../geometry/box-index';
-import { Segments } from '../routing/site';
+import { Flow } from '../pins/flow';
+import { heldNodes, settle } from '../pins/settle';
+import { Segments } from '../routing/obstacle-map';
+import { append, range } from '../util/buckets';
 import { Problems } from '../validation/problems';
 import { readScene } from '../validation/read-scene';
 import { besideNeighbours, besideSiblings } from './wanted-place';
@@ -120,7 +121,7 @@ export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions
 async function shape(job: Job, drawing: Drawing, fresh: readonly number[], isNew: Uint8Array): Promise<void> {
   const { nodes, edges, graph, parent } = job.scene;
   const inner = range(graph.edgeCount).filter(
-    (edge) => isNew[graph.endNode[2 * edge]] && isNew[graph.endNode[2 * edge + 1]],
+    (edge) => isNew[graph.endNode[sourceEnd(edge)]] && isNew[graph.endNode[targetEnd(edge)]],
   );
   const own = fresh.map((node) => ({
     ...nodes[node],

@@ -1,16 +1,17 @@
-import { FRAMES, turnDrawing, turnGraph, unturnDrawing } from '../geometry/frame';
 import { boxOf, EPSILON, union } from '../geometry/rect';
-import { bucket, range } from '../graph/buckets';
+import { rotateBack, rotateDrawing, rotateGraph } from '../geometry/rotate';
+import { placeByLevel } from '../groups/place-by-level';
 import { shiftDrawing, type Drawing } from '../model/drawing';
-import { type Positions } from '../model/graph';
-import { type Job } from '../model/job';
+import { roleOf } from '../model/ends';
+import { FRAMES } from '../model/frame';
+import type { Positions } from '../model/graph';
+import type { Job } from '../model/job';
 import { flows } from '../model/settings';
-import { partPlacer } from '../placement/anew';
-import { placeByLevel } from '../placement/groups';
-import type { PlacePart } from '../placement/pack';
-import { carryingRoutes, moveToPins } from '../placement/pins';
-import { settle } from '../placement/settle';
-import { type Changes } from './changes';
+import type { PlacePart } from '../packing/pack';
+import { carryingRoutes, moveToPins } from '../pins/apply-pins';
+import { settle } from '../pins/settle';
+import { bucket, range } from '../util/buckets';
+import type { Changes } from './changes';
 import { earlierDrawing, type Memory } from './recall';
 import { relayer, type Earlier } from './relayer';
 import { moveBack, placeAsBefore } from './repack';
@@ -20,7 +21,7 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
   const { options } = changes;
   const { scene, frame, settings } = job;
   const { direction = job.options.direction } = memory.previous.options;
-  const drawing = turnDrawing(whereStillValid(job, memory), flows(settings.algorithm) ? FRAMES[direction] : frame);
+  const drawing = rotateDrawing(whereStillValid(job, memory), flows(settings.algorithm) ? FRAMES[direction] : frame);
   const across = frame.transposed ? scene.pins?.y : scene.pins?.x;
   const earlier: Earlier = {
     drawing,
@@ -28,16 +29,15 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
     keepsGaps: !options.length,
     isPinned: (node) => !options.length && !isNaN(across?.[node] ?? NaN),
   };
-  const byEngine = partPlacer(job);
   const isLayered = settings.algorithm === 'layered';
   const place: PlacePart = (part) =>
     isLayered && part.graph.nodeCount > 1 && part.nodes.some((node) => node >= 0 && !isNaN(drawing.y[node]))
       ? relayer(part, earlier)
-      : byEngine(part);
+      : job.engine.placePart(job, part);
 
   const placeLevel: PlacePart = (level) => placeAsBefore(job, level, earlier, place);
-  return unturnDrawing(
-    await placeByLevel(job, turnGraph(scene.graph, frame), placeLevel, heightsOf(job, drawing)),
+  return rotateBack(
+    await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel, heightsOf(job, drawing)),
     frame,
   );
 }
@@ -87,7 +87,7 @@ export function align(job: Job, drawing: Drawing, earlier: Drawing, pins?: Posit
   const { scene, settings, anchorId } = job;
   moveBack(drawing, earlier);
   const anchor = anchorId === undefined ? undefined : scene.numberOf.get(anchorId);
-  const targets = new Set(pins && scene.graph.endNode.filter((_, end) => end & 1));
+  const targets = new Set(pins && scene.graph.endNode.filter((_, end) => roleOf(end)));
   const [dx, dy] = (['x', 'y'] as const).map((axis) => {
     const offsets = range(drawing.x.length).map((node) => (pins?.[axis][node] ?? NaN) - drawing[axis][node]);
     if (anchor !== undefined && !isNaN(offsets[anchor])) return offsets[anchor];

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/rect';
 import { blankDrawing, type Drawing } from '../model/drawing';
-import { blankPositions } from '../model/graph';
+import { blankPositions, isLateral } from '../model/graph';
 import type { Job } from '../model/job';
 import type { PlacedNode, RoutedEdge } from '../model/output';
 import { isGroup, SIDE_NAMES, syncPortShares } from '../model/scene';
@@ -61,7 +61,7 @@ export function keepPorts({ scene }: Job, drawing: Drawing, nodes: readonly (Par
     scene.nodes[group].ports?.forEach(({ id }, turn) => {
       const [port, old] = [ports.start[group] + turn, placed.get(id)];
       if (!ports.movable[port] || !isPoint(old) || old.side !== SIDE_NAMES[ports.side[port]]) return;
-      const [axis, size] = ports.side[port] & 1 ? (['y', 'height'] as const) : (['x', 'width'] as const);
+      const [axis, size] = isLateral(ports.side[port]) ? (['y', 'height'] as const) : (['x', 'width'] as const);
       // A group that has kept its size has taken its ports along; one that has grown has not.
       const start = (before?.[size] === drawing[size][group] ? before[axis] : undefined) ?? drawing[axis][group];
       const share = (old[axis] - start) / drawing[size][group];

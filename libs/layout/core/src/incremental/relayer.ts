@@ -1,22 +1,23 @@
+import { bandsOf, rankNodes } from '../layered/ranking/rank-nodes';
+import { crossingOf, redraw } from '../layered/redraw';
 import { blankDrawing, type Drawing } from '../model/drawing';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, NONE, TOP } from '../model/graph';
-import { bandsOf, rankNodes } from '../layers/ranks';
-import { crossingOf, redraw } from '../layers/redraw';
-import type { Part } from '../placement/part';
+import type { Part } from '../model/tasks';
 import type { Changes } from './changes';
 
 /** How hard a node near an edit holds on to its layer and its place, where an edge pulls with 1. */
-const LOOSE_LAYER_GRIP = 0.3;
-const LOOSE_GRIP = 0.15;
-const FIRM_LAYER_GRIP = 1.1;
-const FIRM_GRIP = 0.2;
+const LOOSE_LAYER_ANCHOR_WEIGHT = 0.3;
+const LOOSE_ANCHOR_WEIGHT = 0.15;
+const FIRM_LAYER_ANCHOR_WEIGHT = 1.1;
+const FIRM_ANCHOR_WEIGHT = 0.2;
 
-const PINNED_GRIP = 1000;
+const PINNED_ANCHOR_WEIGHT = 1000;
 /** The crossings that it takes to make two nodes change sides, near an edit and away from it. */
 const LOOSE_STIFFNESS = 1.5;
 const FIRM_STIFFNESS = 5;
 
-/** The earlier drawing of the whole scene, turned downward. */
+/** The earlier drawing of the whole scene, rotated to flow downward. */
 export interface Earlier {
   readonly drawing: Drawing;
   readonly changes: Changes;
@@ -24,7 +25,7 @@ export interface Earlier {
   readonly keepsGaps: boolean;
 }
 
-/** The earlier drawing of a part. A terminal was where its route crossed the group's border. */
+/** The earlier drawing of a part. An external port was where its route crossed the group's border. */
 export function earlierOf({ graph, nodes, edges, border, group }: Part, { drawing: whole }: Earlier): Drawing {
   const drawing = blankDrawing(graph, blankPositions(graph.nodeCount, NaN));
   nodes.forEach((number, node) => {
@@ -33,7 +34,7 @@ export function earlierOf({ graph, nodes, edges, border, group }: Part, { drawin
   });
   edges.forEach((number, edge) => {
     const route = (drawing.routes[edge] = whole.routes[number]);
-    for (const node of [graph.endNode[2 * edge], graph.endNode[2 * edge + 1]]) {
+    for (const node of [graph.endNode[sourceEnd(edge)], graph.endNode[targetEnd(edge)]]) {
       if (!route || !border || border[node] === NONE) continue;
       drawing.x[node] = crossingOf(route, whole.y[group] + (border[node] === TOP ? 0.01 : whole.height[group] - 0.01));
     }
@@ -51,18 +52,22 @@ export function relayer(part: Part, earlier: Earlier): Drawing {
   const byNode = (value: (node: number) => number): Float64Array => graph.width.map((_, node) => value(node));
   const isMobile = (node: number): boolean => changes.isMobile[nodes[node]] !== 0;
 
-  const weight = byNode((node) => (isLoose(node) && !isPinned(node) ? LOOSE_LAYER_GRIP : FIRM_LAYER_GRIP));
+  const weight = byNode((node) =>
+    isLoose(node) && !isPinned(node) ? LOOSE_LAYER_ANCHOR_WEIGHT : FIRM_LAYER_ANCHOR_WEIGHT,
+  );
   const rank = rankNodes(part, { value: bandsOf(drawing.y, drawing.height), weight });
-  const grip = byNode((node) => (isPinned(node) ? PINNED_GRIP : isMobile(node) ? LOOSE_GRIP : FIRM_GRIP));
+  const anchorWeight = byNode((node) =>
+    isPinned(node) ? PINNED_ANCHOR_WEIGHT : isMobile(node) ? LOOSE_ANCHOR_WEIGHT : FIRM_ANCHOR_WEIGHT,
+  );
   const stiffness = byNode((node) => (isLoose(node) && !isPinned(node) ? LOOSE_STIFFNESS : FIRM_STIFFNESS));
   return redraw(part, {
     drawing,
     rank,
-    grip,
+    anchorWeight,
     stiffness,
     edit: {
       isFree: isLoose,
-      playOf: (node: number) => (isMobile(node) ? changes.play : 0),
+      maxShiftOf: (node: number) => (isMobile(node) ? changes.maxShift : 0),
       tangles: changes.tangles,
       eases: changes.eases,
     },

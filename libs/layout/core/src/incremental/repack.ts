@@ -1,15 +1,15 @@
 import { BoxIndex, cellSizeFor } from '../geometry/box-index';
+import { freeSpot } from '../geometry/free-spot';
 import { boxOf, centreOf, EPSILON, spanning, union } from '../geometry/rect';
-import { median, range } from '../graph/buckets';
-
 import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
 import { NONE } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { EDGE_SPACING, leastGap } from '../model/settings';
-import { freeSpot } from '../placement/free-spot';
-import { pack, type PlacePart } from '../placement/pack';
-import { connectedParts, merge, split, type Part } from '../placement/part';
+import type { Part } from '../model/tasks';
+import { pack, type PlacePart } from '../packing/pack';
+import { connectedParts, merge, split } from '../packing/parts';
+import { median, range } from '../util/buckets';
 import { earlierOf, type Earlier } from './relayer';
 
 const MOST_STEPS = 100;

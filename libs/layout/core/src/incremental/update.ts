@@ -1,17 +1,16 @@
-import { turnDrawing } from '../geometry/frame';
-import { range } from '../graph/buckets';
-import { type Drawing } from '../model/drawing';
+import { placeAnew, resumerOf } from '../engines/place-anew';
+import { rotateDrawing } from '../geometry/rotate';
+import type { Drawing } from '../model/drawing';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
+import type { Placer } from '../model/placer';
 import { withMembers } from '../model/scene';
-import { strategiesOf } from '../model/strategies';
-import { placeAnew, resumes } from '../placement/anew';
-import { warnOfExtraEdges, warnOfPins } from '../placement/audit';
-import { placeWithStrategy } from '../placement/built-in';
-import { wholePart } from '../placement/part';
-import { applyPins, moveToPins } from '../placement/pins';
-import { settle } from '../placement/settle';
-import { completeRoutes } from '../routing/complete';
+import { applyPins, moveToPins } from '../pins/apply-pins';
+import { warnOfPins } from '../pins/audit';
+import { settle } from '../pins/settle';
+import { warnOfExtraEdges } from '../trees/extra-edges';
+import { range } from '../util/buckets';
 import { changesOf } from './changes';
 import { placeNewcomers } from './newcomers';
 import { align, rebuild } from './rebuild';
@@ -21,8 +20,8 @@ import { moveBack } from './repack';
 /** With fewer of its edges flowing forward, a drawing is not taken to have layers. */
 const LEAST_FORWARD_SHARE = 0.5;
 
-/** Draws the scene as like the earlier layout as it can be. With `loosensAll`, every node may move to close a gap. */
-export async function drawUpdate(job: Job, memory: Memory, loosensAll = false): Promise<Drawing> {
+/** Places the scene as like the earlier layout as it can be. With `loosensAll`, every node may move to close a gap. */
+export async function placeUpdate(job: Job, memory: Memory, loosensAll = false): Promise<Drawing> {
   const { algorithm, considerEdges } = job.settings;
   const changes = changesOf(job, memory);
   if (loosensAll && changes.any) [changes.isLoose, changes.isMobile].forEach((marks) => marks.fill(1));
@@ -37,14 +36,14 @@ export async function drawUpdate(job: Job, memory: Memory, loosensAll = false): 
     moveBack(drawing, earlierDrawing(job, memory));
     if (pins) applyPins(job, drawing, pins);
   } else if (isOrganic || (algorithm === 'layered' && !changes.options.length && !hasLayers(job, memory))) {
-    drawing = resumes(job) ? await resume(job, memory, pins) : await patch(job, memory, pins);
+    const resumer = resumerOf(job);
+    drawing = await (resumer ? resume(job, resumer, memory, pins) : patch(job, memory, pins));
   } else {
     drawing = await rebuild(job, memory, changes);
     align(job, drawing, earlierDrawing(job, memory), pins);
   }
   warnOfExtraEdges(job);
   if (pins) warnOfPins(job, drawing);
-  completeRoutes(job, drawing, false);
   return drawing;
 }
 
@@ -80,13 +79,14 @@ async function patch(job: Job, memory: Memory, pins?: Positions): Promise<Drawin
 }
 
 /** Lets an engine carry on from the earlier positions. */
-async function resume(job: Job, memory: Memory, pins?: Positions): Promise<Drawing> {
+async function resume(
+  job: Job,
+  resumer: NonNullable<Placer['resume']>,
+  memory: Memory,
+  pins?: Positions,
+): Promise<Drawing> {
   const start = carriedOver(job, memory);
-  const placed = await placeWithStrategy(job, strategiesOf(job.engine) ?? {}, {
-    ...wholePart(job, job.scene.graph),
-    start,
-    pins,
-  });
+  const placed = await resumer(job, { start, pins });
   const drawing = { ...placed, routes: start.routes, labels: start.labels };
   settle(job, drawing, { pins, keepsBox: () => true, priority: (node) => (memory.nodes[node] ? 0 : 1) });
   return drawing;
@@ -94,12 +94,14 @@ async function resume(job: Job, memory: Memory, pins?: Positions): Promise<Drawi
 
 /** Always true of the package's own engines. A custom one may call any arrangement 'layered'. */
 function hasLayers(job: Job, memory: Memory): boolean {
-  if (strategiesOf(job.engine)) return true;
+  if (job.engine.drawsInLayers) return true;
   const { endNode } = job.scene.graph;
-  const { y, height } = turnDrawing(earlierDrawing(job, memory), job.frame);
+  const { y, height } = rotateDrawing(earlierDrawing(job, memory), job.frame);
   const old = range(endNode.length / 2).filter(
-    (edge) => memory.edges[edge] && endNode[2 * edge] !== endNode[2 * edge + 1],
+    (edge) => memory.edges[edge] && endNode[sourceEnd(edge)] !== endNode[targetEnd(edge)],
   );
-  const forward = old.filter((edge) => y[endNode[2 * edge + 1]] >= y[endNode[2 * edge]] + height[endNode[2 * edge]]);
+  const forward = old.filter(
+    (edge) => y[endNode[targetEnd(edge)]] >= y[endNode[sourceEnd(edge)]] + height[endNode[sourceEnd(edge)]],
+  );
   return forward.length >= LEAST_FORWARD_SHARE * old.length;
 }

@@ -1,11 +1,11 @@
 import { boxOf, centreOf, clamp, padded, union } from '../geometry/rect';
-import { bucket } from '../graph/buckets';
 import type { Drawing } from '../model/drawing';
 import type { Point, Rect } from '../model/input';
 import { realPadding, type Job } from '../model/job';
 import { flows } from '../model/settings';
-import { spacingOf } from '../placement/floor';
-import { within, type Flow } from '../placement/flow';
+import { within, type Flow } from '../pins/flow';
+import { spacingOf } from '../pins/occupancy';
+import { bucket } from '../util/buckets';
 
 /** Where a person would put a node: after its parents, before its children, level with its siblings. */
 export function besideNeighbours(job: Job, drawing: Drawing, flow: Flow, node: number, isPlaced: Uint8Array): Rect {

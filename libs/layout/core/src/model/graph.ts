@@ -1,15 +1,19 @@
-/** Sides, clockwise from the top, so that `side ^ 2` is the opposite one and odd sides are upright. */
+/** Sides, clockwise from the top. */
 export const TOP = 0;
 export const RIGHT = 1;
 export const BOTTOM = 2;
 export const LEFT = 3;
 
+export const opposite = (side: number): number => side ^ 2;
+/** Whether a side is the left or the right one. */
+export const isLateral = (side: number): boolean => (side & 1) === 1;
+
 /** Marks an absent node, port or side. */
 export const NONE = -1;
 
 /**
- * A graph on integers, turned so that it flows downward.
- * Edge `e` has two ends: `2 * e` at its source and `2 * e + 1` at its target.
+ * A graph on integers, rotated so that it flows downward.
+ * The ends of its edges are numbered as `ends.ts` tells.
  */
 export interface Graph {
   readonly nodeCount: number;

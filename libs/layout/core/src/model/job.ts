@@ -1,12 +1,12 @@
-import type { Frame } from '../geometry/frame';
-import type { LayoutEngine } from './engine';
+import type { Frame } from './frame';
 import type { LayoutWarning, LayoutWarningCode, ResolvedLayoutOptions } from './output';
+import type { Placer } from './placer';
 import type { Scene } from './scene';
 import type { Settings } from './settings';
 
 /** One call: its checked input, and what every phase needs to work on it. */
 export interface Job {
-  readonly engine: LayoutEngine;
+  readonly engine: Placer;
   readonly scene: Scene;
   readonly options: ResolvedLayoutOptions;
   readonly anchorId?: string;
@@ -35,5 +35,5 @@ export function warn(
 
 /** The padding of groups by side, in the drawing as it is shown. */
 export function realPadding({ frame, settings }: Job): number[] {
-  return frame.sides.map((turned) => settings.groupPadding[turned]);
+  return frame.sides.map((rotated) => settings.groupPadding[rotated]);
 }

@@ -1,4 +1,4 @@
-import type { Buckets } from '../graph/buckets';
+import type { Buckets } from '../util/buckets';
 import type { Graph, Positions } from './graph';
 import type { LayoutEdge, LayoutNode, PortSide } from './input';
 
@@ -16,7 +16,7 @@ export interface Ports {
   readonly atEnd: Int32Array;
 }
 
-/** A call's checked input, indexed once. Unlike the graphs that engines get, it is not turned. */
+/** A call's checked input, indexed once. Unlike the graphs that engines get, it is not rotated. */
 export interface Scene {
   readonly nodes: readonly LayoutNode[];
   readonly edges: readonly LayoutEdge[];

@@ -6,7 +6,7 @@ export const EDGE_SPACING = 10;
 /** Between a label and its edge. */
 export const LABEL_GAP = 4;
 
-/** The options as the algorithms see them, turned so that the drawing flows downward. */
+/** The options as the algorithms see them, rotated so that the drawing flows downward. */
 export interface Settings {
   readonly algorithm: LayoutAlgorithm;
   readonly routing: EdgeRouting;

@@ -1,16 +1,23 @@
-import type { LayerTools } from '../layers/tools';
 import type { Drawing } from './drawing';
-import type { LayoutEngine } from './engine';
 import type { Positions } from './graph';
-import type { GraphTask, LayerTask, NestedTask, TreeTask } from './tasks';
+import type { LayoutOptions } from './input';
+import type { LayoutResult } from './output';
+import type { GraphTask, LayerTask, TreeTask } from './tasks';
 
 type Strategy<Task, Result> = (task: Task) => Result | Promise<Result>;
 
+/** An engine's layered drawing, and how much of it is to stand. */
+export interface Sketch extends Drawing {
+  /** The engine was told everything, so the core has nothing to add. */
+  readonly isFinal: boolean;
+  /** The engine ordered the layers with the ports in mind. */
+  readonly sawPorts: boolean;
+}
+
 /** How the package's own engines are called: on integers, a connected part at a time, always flowing downward. */
 export interface Strategies {
-  readonly layered?: (task: LayerTask, tools: LayerTools) => Drawing | Promise<Drawing>;
-  /** `layered` for all groups at once. Without it, the core works from the inside outward. */
-  readonly nested?: (task: NestedTask) => Promise<Drawing>;
+  /** Without it, the core's own phases decide everything about a layered drawing. */
+  readonly sketchLayers?: Strategy<LayerTask, Sketch>;
   readonly tree?: Strategy<TreeTask, Positions>;
   readonly radial?: Strategy<TreeTask, Positions>;
   readonly force?: Strategy<GraphTask, Positions>;
@@ -21,20 +28,22 @@ export interface Strategies {
   readonly deepest?: number;
   /** `force` and `stress` honour `start` and `pins`. */
   readonly resumes?: boolean;
-  /** `layered` may return the engine's own routes, which must be checked. */
+  /** A sketch may be final. Its routes must then be checked. */
   readonly drawsRoutes?: boolean;
-  /** `layered` honours `borderOrder`, counts its crossings, and is cheap enough to be run again for a better result. */
+  /** A layered drawing is cheap enough to be made again with other orders at the borders of groups. */
   readonly ordersBorders?: boolean;
 }
 
 /** What `BuiltInEngine` adds to an engine. */
-export interface Shortcut {
+export interface BuiltIn {
   readonly ɵstrategies: Strategies;
   /** The `calculateLayout` that the strategies stand for. */
   readonly ɵreplaces: unknown;
 }
 
-/** Absent for a custom engine, and for a built-in one whose `calculateLayout` was overridden. */
-export function strategiesOf(engine: LayoutEngine & Partial<Shortcut>): Strategies | undefined {
-  return engine.calculateLayout === engine.ɵreplaces ? engine.ɵstrategies : undefined;
-}
+/**
+ * The key in `LayoutOptions` of the layout that an edit starts from. It passes through an overridden
+ * `calculateLayout`, copies included, to the base class.
+ */
+export const WARM_START = Symbol();
+export type WarmOptions = LayoutOptions & { readonly [WARM_START]?: LayoutResult };

@@ -1,4 +1,4 @@
-import type { Buckets } from '../graph/buckets';
+import type { Buckets } from '../util/buckets';
 import type { Graph, Positions } from './graph';
 import type { Settings } from './settings';
 
@@ -29,25 +29,26 @@ export interface GraphTask {
   readonly pins?: Positions;
 }
 
-/** A whole graph with its groups, which have their least size. */
-export interface NestedTask {
-  readonly graph: Graph;
-  readonly settings: Settings;
-  /** The group around each node; `nodeCount` for none. */
-  readonly parent: Int32Array;
-}
-
 /** A graph to draw in rows. */
 export interface LayerTask {
   readonly graph: Graph;
   readonly settings: Settings;
-  /** The edges that run against the flow. With those turned around, there is no cycle. */
+  /** The edges that run against the flow. With those rotated around, there is no cycle. */
   readonly reversed: Uint8Array;
   /**
-   * Inside a group: `TOP` or `BOTTOM` for each terminal, a node without size that stands for a place where edges
-   * cross the group's border, and `NONE` for the other nodes. Absent if there are no terminals.
+   * Inside a group: `TOP` or `BOTTOM` for each external port, a node without size that stands for a place where edges
+   * cross the group's border, and `NONE` for the other nodes. Absent if there are no external ports.
    */
   readonly border?: Int8Array;
-  /** By node: an order that the terminals of each side should keep; `NaN` for those that are free. */
+  /** By node: an order that the external ports of each side should keep; `NaN` for those that are free. */
   readonly borderOrder?: Float64Array;
+}
+
+/** The members of one group, or some of them, with the sections of edges that run between them. */
+export interface Part extends LayerTask {
+  /** The group that holds them. */
+  readonly group: number;
+  /** The scene's number for each node; `NONE` for an external port. */
+  readonly nodes: Int32Array;
+  readonly edges: Int32Array;
 }

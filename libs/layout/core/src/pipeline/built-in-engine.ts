@@ -1,11 +1,11 @@
 import type { EngineCapabilities, LayoutEngine } from '../model/engine';
 import type { LayoutInput } from '../model/input';
 import type { GraphLayout } from '../model/output';
-import type { Shortcut, Strategies } from '../model/strategies';
+import { WARM_START, type BuiltIn, type Strategies, type WarmOptions } from '../model/strategies';
 import { Layouter } from './layouter';
 
 /** The base of the package's engines. The pipeline calls their strategies directly, which spares it a second indexing. */
-export abstract class BuiltInEngine implements LayoutEngine, Shortcut {
+export abstract class BuiltInEngine implements LayoutEngine, BuiltIn {
   abstract readonly name: string;
   abstract readonly capabilities: EngineCapabilities;
   abstract readonly ɵstrategies: Strategies;
@@ -21,6 +21,10 @@ export abstract class BuiltInEngine implements LayoutEngine, Shortcut {
       ɵreplaces,
       calculateLayout: BuiltInEngine.prototype.calculateLayout,
     };
-    return new Layouter(plain).calculateLayout(input);
+    const layouter = new Layouter(plain);
+    const previous = (input?.options as WarmOptions | undefined)?.[WARM_START];
+    return previous
+      ? layouter.updateLayout(previous, input.nodes, input.edges, input.options)
+      : layouter.calculateLayout(input);
   }
 }

@@ -1,17 +1,18 @@
 import { placeNewcomers } from '../incremental/newcomers';
 import { carriedOver, keepPorts, remember, type Memory } from '../incremental/recall';
-import { drawUpdate } from '../incremental/update';
+import { placeUpdate } from '../incremental/update';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { blankPositions } from '../model/graph';
 import type { LayoutEdge, LayoutNode, Point } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { GraphLayout, LayoutResult, PlacedNode } from '../model/output';
 import { isGroup, withMembers } from '../model/scene';
-import { warnOfExtraEdges, warnOfPins } from '../placement/audit';
-import { completeRoutes } from '../routing/complete';
+import { warnOfPins } from '../pins/audit';
+import { warnOfExtraEdges } from '../trees/extra-edges';
 import { isRecord, Problems, shown } from '../validation/problems';
 import { checkPlaced, isPoint, readPrevious, type Previous } from '../validation/read-previous';
 import { readScene } from '../validation/read-scene';
+import { completeRoutes } from './complete-routes';
 import { drawFresh } from './fresh';
 import { toLayout } from './result';
 import { startJob, type Call } from './start';
@@ -122,9 +123,7 @@ export async function removeNodes(
     ids.filter((id) => !before.numberOf.has(id)),
   );
   const memory = remember(job, previous);
-  return staysPut
-    ? finishInPlace(job, carriedOver(job, memory), memory)
-    : toLayout(job, await drawUpdate(job, memory, true));
+  return staysPut ? finishInPlace(job, carriedOver(job, memory), memory) : finishUpdate(job, memory, true);
 }
 
 export async function update(call: Call, earlier: LayoutResult, nodes: Nodes, edges: Edges): Promise<GraphLayout> {
@@ -132,7 +131,7 @@ export async function update(call: Call, earlier: LayoutResult, nodes: Nodes, ed
   const previous = readPrevious(earlier, problems);
   const job = startJob(call, { nodes, edges }, problems, previous.options);
   const memory = remember(job, previous);
-  return toLayout(job, await (memory.nodes.some(Boolean) ? drawUpdate(job, memory) : drawFresh(job)));
+  return memory.nodes.some(Boolean) ? finishUpdate(job, memory) : toLayout(job, await drawFresh(job));
 }
 
 export async function route(call: Call, nodes: readonly (LayoutNode & Point)[], edges: Edges): Promise<GraphLayout> {
@@ -157,6 +156,12 @@ function asInput(nodes: readonly PlacedNode[]): LayoutNode[] {
       ? { ...node, width: node.leastSize.width, height: node.leastSize.height }
       : node,
   );
+}
+
+async function finishUpdate(job: Job, memory: Memory, closesGaps = false): Promise<GraphLayout> {
+  const drawing = await placeUpdate(job, memory, closesGaps);
+  completeRoutes(job, drawing, false);
+  return toLayout(job, drawing);
 }
 
 function finishInPlace(job: Job, drawing: Drawing, memory: Memory): GraphLayout {

@@ -1,11 +1,11 @@
+import { placeAnew, resumerOf } from '../engines/place-anew';
 import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
-import { strategiesOf } from '../model/strategies';
-import { placeAnew, resumes } from '../placement/anew';
-import { warnOfExtraEdges, warnOfPins } from '../placement/audit';
-import { applyPins } from '../placement/pins';
-import { settle } from '../placement/settle';
-import { completeRoutes } from '../routing/complete';
+import { applyPins } from '../pins/apply-pins';
+import { warnOfPins } from '../pins/audit';
+import { settle } from '../pins/settle';
+import { warnOfExtraEdges } from '../trees/extra-edges';
+import { completeRoutes } from './complete-routes';
 
 /** A layout from nothing: engine, pins, routes. */
 export async function drawFresh(job: Job): Promise<Drawing> {
@@ -14,12 +14,11 @@ export async function drawFresh(job: Job): Promise<Drawing> {
   const drawing = await placeAnew(job);
   warnOfExtraEdges(job);
   if (pins) {
-    if (resumes(job)) settle(job, drawing, { pins, keepsBox: () => true });
+    if (resumerOf(job)) settle(job, drawing, { pins, keepsBox: () => true });
     else applyPins(job, drawing, pins);
     warnOfPins(job, drawing);
   }
-  const strategies = strategiesOf(engine);
-  completeRoutes(job, drawing, !pins && !!strategies && !strategies.drawsRoutes);
+  completeRoutes(job, drawing, !pins && engine.hasSoundRoutes);
 
   const bounds = boundsOf(drawing);
   const [dx, dy] = (['x', 'y'] as const).map((axis) =>

@@ -1,8 +1,8 @@
+import type * as Calls from './calls';
 import type { LayoutEngine } from '../model/engine';
 import { LayoutError } from '../model/errors';
 import type { LayoutEdge, LayoutInput, LayoutNode, LayoutOptions, Point } from '../model/input';
 import type { GraphLayout, LayoutResult } from '../model/output';
-import type * as Calls from './calls';
 import { cancellable } from './cancellation';
 import type { Call } from './start';
 

@@ -1,12 +1,12 @@
-import { FRAMES } from '../geometry/frame';
+import { adaptEngine } from '../engines/adapt-engine';
 import type { LayoutEngine } from '../model/engine';
 import { LayoutError } from '../model/errors';
+import { FRAMES } from '../model/frame';
 import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { ResolvedLayoutOptions } from '../model/output';
 import { SIDE_NAMES } from '../model/scene';
 import { flows } from '../model/settings';
-import { strategiesOf } from '../model/strategies';
 import { isRecord, oneOf, type Problems } from '../validation/problems';
 import { readOptions, type GivenOptions } from '../validation/read-options';
 import { readScene, type SceneInput } from '../validation/read-scene';
@@ -35,10 +35,10 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   const options = resolveOptions(engine, defaults, inherited, given);
   const { algorithm, direction, nodeSpacing, layerSpacing, groupPadding, considerEdges, preserveOrder, seed } = options;
   const frame = FRAMES[flows(algorithm) ? direction : 'DOWN'];
-  const turnedPadding = [0, 0, 0, 0];
+  const rotatedPadding = [0, 0, 0, 0];
   SIDE_NAMES.forEach(
     (name, side) =>
-      (turnedPadding[frame.sides[side]] = typeof groupPadding === 'number' ? groupPadding : groupPadding[name]),
+      (rotatedPadding[frame.sides[side]] = typeof groupPadding === 'number' ? groupPadding : groupPadding[name]),
   );
   const engineOptions = options.engineOptions?.[engine.name] ?? {};
   const settings = {
@@ -46,7 +46,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
     routing: options.edgeRouting,
     nodeSpacing,
     layerSpacing,
-    groupPadding: turnedPadding,
+    groupPadding: rotatedPadding,
     considerEdges,
     preserveOrder,
     seed,
@@ -54,7 +54,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
     checkpoint,
   };
   const job: Job = {
-    engine,
+    engine: adaptEngine(engine),
     scene,
     options,
     anchorId: given.anchorId ?? defaults.anchorId,
@@ -65,9 +65,9 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   };
 
   for (const name of unknown) warn(job, 'option-ignored', `There is no option ${JSON.stringify(name)}.`);
-  const strategies = strategiesOf(engine);
-  for (const name of Object.keys(strategies ? engineOptions : {}).filter((option) => !strategies?.heeds?.(option))) {
-    warn(job, 'option-ignored', `The engine "${engine.name}" takes no option ${JSON.stringify(name)}.`);
+  for (const name of Object.keys(engineOptions)) {
+    const objection = job.engine.objectionTo(name);
+    if (objection) warn(job, 'option-ignored', objection);
   }
   if (!flows(algorithm) && direction !== 'DOWN')
     warn(job, 'option-ignored', `The option "direction" has no effect on '${algorithm}'.`);

@@ -1,6 +1,6 @@
 import { EPSILON } from '../geometry/rect';
-import { lowerBound } from '../graph/sort';
 import type { Point, Rect } from '../model/input';
+import { lowerBound } from '../util/sort';
 
 /** A box that costs `toll` for each unit of length that a route runs inside it. */
 export interface Obstacle extends Rect {

@@ -1,9 +1,9 @@
 import { clamp, EPSILON } from '../geometry/rect';
-import { distinct, lowerBound } from '../graph/sort';
 import { NONE } from '../model/graph';
 import { EDGE_SPACING } from '../model/settings';
+import { distinct, lowerBound } from '../util/sort';
+import type { ObstacleMap, Segments } from './obstacle-map';
 import { fixedRuns, movableRuns, sidePreference, type Run } from './runs';
-import type { Segments, Site } from './site';
 
 /** Runs this near may change places to avoid a crossing. */
 const SWAP_DISTANCE = 30;
@@ -18,10 +18,10 @@ const END_MARGIN = 1;
  * Centres the runs of `edges` in their corridors, and spreads those that share one (Wybrow, Marriott and Stuckey 2009).
  * The first `fixedCount` of `segments` belong to other routes, which stay.
  */
-export function nudge(site: Site, edges: readonly number[], segments: Segments, fixedCount: number): void {
+export function nudge(map: ObstacleMap, edges: readonly number[], segments: Segments, fixedCount: number): void {
   for (const axis of ['x', 'y'] as const) {
-    const runs = ordered([...movableRuns(site, edges, axis), ...fixedRuns(segments, fixedCount, axis)]);
-    site.settings.checkpoint();
+    const runs = ordered([...movableRuns(map, edges, axis), ...fixedRuns(segments, fixedCount, axis)]);
+    map.settings.checkpoint();
     spread(runs, neighbourPairs(runs)).forEach((at, index) =>
       runs[index].points?.forEach((point) => (point[axis] = at)),
     );

@@ -1,14 +1,15 @@
 import { cuts, distanceBetween, grown, spanning } from '../geometry/rect';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point } from '../model/input';
 import { isInside } from '../model/scene';
-import type { Site } from './site';
+import type { ObstacleMap } from './obstacle-map';
 
 /** Turns an orthogonal route into a polyline, by skipping every corner that it can do without. */
-export function pullTight(site: Site, edge: number, route: readonly Point[]): Point[] {
-  const { scene, leaves, groups, labels, clearance } = site;
+export function pullTight(map: ObstacleMap, edge: number, route: readonly Point[]): Point[] {
+  const { scene, leaves, groups, labels, clearance } = map;
   const { endNode, endSide } = scene.graph;
-  const [source, target] = [endNode[2 * edge], endNode[2 * edge + 1]];
+  const [source, target] = [endNode[sourceEnd(edge)], endNode[targetEnd(edge)]];
   if (source === target || route.length < 3) return [...route];
   const isBlocked = (from: Point, to: Point): boolean =>
     [leaves, groups, labels].some((index) => {
@@ -25,7 +26,7 @@ export function pullTight(site: Site, edge: number, route: readonly Point[]): Po
     return { x: end.x + share * (next.x - end.x), y: end.y + share * (next.y - end.y) };
   };
   const last = route.length - 1;
-  const [holdsFirst, holdsLast] = [endSide[2 * edge] !== NONE, endSide[2 * edge + 1] !== NONE];
+  const [holdsFirst, holdsLast] = [endSide[sourceEnd(edge)] !== NONE, endSide[targetEnd(edge)] !== NONE];
   const points = [
     holdsFirst ? stub(route[0], route[1]) : route[0],
     ...route.slice(1, -1),

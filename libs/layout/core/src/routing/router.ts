@@ -10,14 +10,15 @@ import {
   spanning,
   union,
 } from '../geometry/rect';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { isInside } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
 import { attachmentsOf, type Attachment } from './attachments';
 import { Grid, type Obstacle } from './grid';
+import type { ObstacleMap, Segments } from './obstacle-map';
 import { PathSearch } from './search';
-import type { Segments, Site } from './site';
 import { cutsLeaf } from './soundness';
 
 /** Enough to choose between equally good routes. More would make every search wider. */
@@ -44,31 +45,34 @@ export class Router {
   private readonly search = new PathSearch();
 
   constructor(
-    private readonly site: Site,
+    private readonly map: ObstacleMap,
     private readonly segments?: Segments,
   ) {}
 
-  /** `twin` counts the earlier edges between the same nodes. */
-  route(edge: number, twin: number): Point[] {
-    const { site } = this;
-    const { endNode, endSide, endShare } = site.scene.graph;
-    const [source, target] = [2 * edge, 2 * edge + 1];
+  /** `parallel` counts the earlier edges between the same nodes. */
+  route(edge: number, parallel: number): Point[] {
+    const { map } = this;
+    const { endNode, endSide, endShare } = map.scene.graph;
+    const [source, target] = [sourceEnd(edge), targetEnd(edge)];
     const isLoop = endNode[source] === endNode[target];
     if (isLoop) {
-      const box = boxOf(site.drawing, endNode[source]);
+      const box = boxOf(map.drawing, endNode[source]);
       const [from, to] = [source, target].map((end) =>
         endSide[end] === NONE ? undefined : pointOnSide(box, endSide[end], endShare[end]),
       );
       const endsMeet = from && to ? distanceBetween(from, to) < 1 : Math.min(box.width, box.height) < 1;
-      if (endsMeet) return this.lasso(from ? source : target, twin);
+      if (endsMeet) return this.lasso(from ? source : target, parallel);
     }
-    const ends: Ends = (reach) => [attachmentsOf(site, source, reach, twin), attachmentsOf(site, target, reach, twin)];
-    return this.connect(edge, ends, isLoop ? site.clearance + EDGE_SPACING * (1 + twin) : site.clearance);
+    const ends: Ends = (reach) => [
+      attachmentsOf(map, source, reach, parallel),
+      attachmentsOf(map, target, reach, parallel),
+    ];
+    return this.connect(edge, ends, isLoop ? map.clearance + EDGE_SPACING * (1 + parallel) : map.clearance);
   }
 
   /** Tries ever narrower gaps, and last of all a way through leaves. */
-  connect(edge: number, ends: Ends, reach = this.site.clearance): Point[] {
-    const { clearance, settings } = this.site;
+  connect(edge: number, ends: Ends, reach = this.map.clearance): Point[] {
+    const { clearance, settings } = this.map;
     settings.checkpoint();
     const [sources, targets] = ends(reach);
     const route =
@@ -88,10 +92,10 @@ export class Router {
     reach: number,
     leafToll: number,
   ): Point[] | undefined {
-    const { site, segments, search } = this;
-    const { scene, leaves, groups, labels, drawing } = site;
-    const clearance = Math.min(reach, site.clearance);
-    const [source, target] = [scene.graph.endNode[2 * edge], scene.graph.endNode[2 * edge + 1]];
+    const { map, segments, search } = this;
+    const { scene, leaves, groups, labels, drawing } = map;
+    const clearance = Math.min(reach, map.clearance);
+    const [source, target] = [scene.graph.endNode[sourceEnd(edge)], scene.graph.endNode[targetEnd(edge)]];
     const obstacles: Obstacle[] = [];
     const known = new Set<Rect>();
     const learn = (index: BoxIndex, id: number): void => {
@@ -138,21 +142,21 @@ export class Router {
         const lane = grown(spanning(route[i - 1], route[i]), clearance - 0.1);
         // The longer it takes, the more is learnt at once.
         if (!(knowsBetween && encloses(between, lane)) && isNews(lane))
-          learnAround(grown(lane, (round * round * site.cellSize) / 8));
+          learnAround(grown(lane, (round * round * map.cellSize) / 8));
       }
       if (obstacles.length === before) {
         // Only the steps out to the stubs were not part of the search.
-        const isCut = (): boolean => cutsLeaf(site, route.slice(0, 2)) || cutsLeaf(site, route.slice(-2));
+        const isCut = (): boolean => cutsLeaf(map, route.slice(0, 2)) || cutsLeaf(map, route.slice(-2));
         return leafToll < Infinity || !isCut() ? route : undefined;
       }
     }
   }
 
   /** A loop whose ends are one point: out, once around a small square, and back. */
-  private lasso(end: number, twin: number): Point[] {
-    const { site } = this;
-    const shapes = attachmentsOf(site, end, 1, twin).flatMap(({ point, stub }) =>
-      [2 * site.clearance + 5 * twin, site.clearance, site.clearance / 3].flatMap((size) =>
+  private lasso(end: number, parallel: number): Point[] {
+    const { map } = this;
+    const shapes = attachmentsOf(map, end, 1, parallel).flatMap(({ point, stub }) =>
+      [2 * map.clearance + 5 * parallel, map.clearance, map.clearance / 3].flatMap((size) =>
         [1, -1].map((hand) => {
           const [outX, outY] = [Math.round(stub.x - point.x) * size, Math.round(stub.y - point.y) * size];
           const at = (out: number, aside: number): Point => ({
@@ -163,7 +167,7 @@ export class Router {
         }),
       ),
     );
-    return shapes.find((shape) => !cutsLeaf(site, shape)) ?? shapes[0];
+    return shapes.find((shape) => !cutsLeaf(map, shape)) ?? shapes[0];
   }
 }
 

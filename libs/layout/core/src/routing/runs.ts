@@ -1,7 +1,8 @@
 import { EPSILON, spanning } from '../geometry/rect';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point } from '../model/input';
-import type { Segments, Site } from './site';
+import type { ObstacleMap, Segments } from './obstacle-map';
 
 /** How far a segment may be moved sideways. */
 const FREEDOM = 150;
@@ -30,12 +31,12 @@ export interface Run {
 export type Axis = 'x' | 'y';
 
 /** The runs of the given edges that can slide along `axis`, each with the room that it has. */
-export function movableRuns(site: Site, edges: readonly number[], axis: Axis): Run[] {
-  const { endSide } = site.scene.graph;
+export function movableRuns(map: ObstacleMap, edges: readonly number[], axis: Axis): Run[] {
+  const { endSide } = map.scene.graph;
   const along = axis === 'x' ? 'y' : 'x';
   const runs: Run[] = [];
   for (const edge of edges) {
-    const route = site.drawing.routes[edge] ?? [];
+    const route = map.drawing.routes[edge] ?? [];
     for (let i = 1; i < route.length; i++) {
       const [from, to] = [route[i - 1], route[i]];
       if (Math.abs(from[axis] - to[axis]) > EPSILON || Math.abs(from[along] - to[along]) <= EPSILON) continue;
@@ -49,8 +50,8 @@ export function movableRuns(site: Site, edges: readonly number[], axis: Axis): R
       };
       const corners = [corner(i - 1, -1), corner(i, 1)];
       const isHeld =
-        (i === 1 && endSide[2 * edge] !== NONE) || (i === route.length - 1 && endSide[2 * edge + 1] !== NONE);
-      const [least, most] = isHeld ? [at, at] : roomOf(site, from, to, axis, corners);
+        (i === 1 && endSide[sourceEnd(edge)] !== NONE) || (i === route.length - 1 && endSide[targetEnd(edge)] !== NONE);
+      const [least, most] = isHeld ? [at, at] : roomOf(map, from, to, axis, corners);
       const isStep = corners[0].turn * corners[1].turn < 0;
       const [low, high] = forward > 0 ? corners : corners.reverse();
       runs.push({ points: [from, to], low, high, least, most, wanted: isStep ? (least + most) / 2 : at });
@@ -72,7 +73,7 @@ export function fixedRuns({ boxes }: Segments, count: number, axis: Axis): Run[]
 
 /** A run may not pass a border of any node beside it, which keeps its ends on their nodes too, nor undo a corner. */
 function roomOf(
-  { leaves, groups, labels, clearance }: Site,
+  { leaves, groups, labels, clearance }: ObstacleMap,
   from: Point,
   to: Point,
   axis: Axis,

@@ -1,7 +1,7 @@
 import { simplified } from '../geometry/rect';
-import { MinHeap } from '../graph/heap';
-import { BOTTOM, LEFT, RIGHT, TOP } from '../model/graph';
+import { BOTTOM, LEFT, opposite, RIGHT, TOP } from '../model/graph';
 import type { Point } from '../model/input';
+import { MinHeap } from '../util/heap';
 import type { Attachment } from './attachments';
 import type { Grid } from './grid';
 
@@ -53,13 +53,13 @@ export class PathSearch {
       const heading = state & 3;
       for (let index = 0; index < goals.length; index++) {
         if (goals[index] !== cell || targets[index].heading === heading) continue;
-        const total = cost + targets[index].cost + (targets[index].heading === (heading ^ 2) ? 0 : COST_OF_BEND);
+        const total = cost + targets[index].cost + (targets[index].heading === opposite(heading) ? 0 : COST_OF_BEND);
         if (total < least) [least, lastState, lastTarget] = [total, state, index];
       }
       const column = cell % columns;
       const row = (cell / columns) | 0;
       for (let next = 0; next < 4; next++) {
-        if (next === (heading ^ 2)) continue;
+        if (next === opposite(heading)) continue;
         const toColumn = column + (next === RIGHT ? 1 : next === LEFT ? -1 : 0);
         const toRow = row + (next === BOTTOM ? 1 : next === TOP ? -1 : 0);
         if (toColumn < 0 || toColumn === columns || toRow < 0 || toRow === ys.length) continue;

@@ -1,9 +1,10 @@
 import { boxOf, cuts, distanceBetween, grown, pointOnSide } from '../geometry/rect';
+import { endOf, sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { avoidsNodes } from '../model/settings';
-import type { Site } from './site';
-import { twinFinder } from './twins';
+import type { ObstacleMap } from './obstacle-map';
+import { hiddenEdgeFinder } from './parallel-edges';
 
 const END_TOLERANCE = 0.5;
 const SLANT_TOLERANCE = 0.005;
@@ -11,28 +12,28 @@ const SLANT_TOLERANCE = 0.005;
 export const LABEL_REACH = 18;
 
 /** Drops the routes and labels that break a guarantee: an engine's own, or those whose nodes have moved. */
-export function dropUnsound(site: Site): void {
-  const { routes, labels } = site.drawing;
-  const { labelWidth, labelHeight } = site.scene.graph;
-  const isHidden = twinFinder(site, site.drawing);
+export function dropUnsound(map: ObstacleMap): void {
+  const { routes, labels } = map.drawing;
+  const { labelWidth, labelHeight } = map.scene.graph;
+  const isHidden = hiddenEdgeFinder(map, map.drawing);
   routes.forEach((route, edge) => {
     const label = labels[edge];
     labels[edge] = undefined;
     if (!route) return;
-    if (!isAttached(site, edge, route) || !hasStyle(site, edge, route) || isHidden(edge)) routes[edge] = undefined;
+    if (!isAttached(map, edge, route) || !hasStyle(map, edge, route) || isHidden(edge)) routes[edge] = undefined;
     else if (label?.width === labelWidth[edge] && label.height === labelHeight[edge] && isBeside(label, route)) {
-      if (avoidsNodes(site.settings) && isCovering(site, label)) return;
-      site.labels.set(edge, (labels[edge] = label));
+      if (avoidsNodes(map.settings) && isCovering(map, label)) return;
+      map.labels.set(edge, (labels[edge] = label));
     }
   });
 }
 
-export function cutsLeaf({ leaves }: Site, route: readonly Point[]): boolean {
+export function cutsLeaf({ leaves }: ObstacleMap, route: readonly Point[]): boolean {
   for (let i = 1; i < route.length; i++) if (leaves.firstCut(route[i - 1], route[i]) !== NONE) return true;
   return false;
 }
 
-export function isCovering({ leaves, labels }: Site, label: Rect, gap = 0): boolean {
+export function isCovering({ leaves, labels }: ObstacleMap, label: Rect, gap = 0): boolean {
   return leaves.firstWithin(label, gap) !== NONE || labels.firstWithin(label, gap) !== NONE;
 }
 
@@ -41,9 +42,9 @@ function isBeside(label: Rect, route: readonly Point[]): boolean {
   return route.some((point, i) => i && cuts(route[i - 1], point, reach));
 }
 
-function isAttached({ scene: { graph }, drawing }: Site, edge: number, route: readonly Point[]): boolean {
+function isAttached({ scene: { graph }, drawing }: ObstacleMap, edge: number, route: readonly Point[]): boolean {
   return [route[0], route[route.length - 1]].every((point, role) => {
-    const end = 2 * edge + role;
+    const end = endOf(edge, role);
     const box = boxOf(drawing, graph.endNode[end]);
     if (graph.endSide[end] !== NONE) {
       return distanceBetween(point, pointOnSide(box, graph.endSide[end], graph.endShare[end])) <= END_TOLERANCE;
@@ -58,14 +59,14 @@ function isAttached({ scene: { graph }, drawing }: Site, edge: number, route: re
   });
 }
 
-function hasStyle(site: Site, edge: number, route: readonly Point[]): boolean {
-  const { routing } = site.settings;
-  const isLoop = site.scene.graph.endNode[2 * edge] === site.scene.graph.endNode[2 * edge + 1];
+function hasStyle(map: ObstacleMap, edge: number, route: readonly Point[]): boolean {
+  const { routing } = map.settings;
+  const isLoop = map.scene.graph.endNode[sourceEnd(edge)] === map.scene.graph.endNode[targetEnd(edge)];
   if (isLoop && route.every((point) => distanceBetween(point, route[0]) < 1)) return false;
   if (routing === 'straight') return isLoop || route.length <= 3;
   for (let i = 1; routing === 'orthogonal' && i < route.length; i++) {
     if (Math.min(Math.abs(route[i].x - route[i - 1].x), Math.abs(route[i].y - route[i - 1].y)) > SLANT_TOLERANCE)
       return false;
   }
-  return !cutsLeaf(site, route);
+  return !cutsLeaf(map, route);
 }

@@ -1,12 +1,13 @@
 import { boxOf, centreOf, EPSILON, pointOnSide } from '../geometry/rect';
-import { append } from '../graph/buckets';
 import type { Drawing } from '../model/drawing';
+import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { isInside } from '../model/scene';
 import { LABEL_GAP } from '../model/settings';
-import { pairKey, revealTwins } from './twins';
+import { append } from '../util/buckets';
+import { pairKey, revealParallelEdges } from './parallel-edges';
 
 const FAN_SPACING = 16;
 
@@ -15,8 +16,8 @@ export function routeStraight(job: Job, drawing: Drawing): void {
   const { graph, ports } = job.scene;
   const bundles = new Map<number | string, number[]>();
   for (let edge = 0; edge < graph.edgeCount; edge++) {
-    if (graph.endNode[2 * edge] === graph.endNode[2 * edge + 1]) continue;
-    const [first, second] = [ports.atEnd[2 * edge], ports.atEnd[2 * edge + 1]];
+    if (graph.endNode[sourceEnd(edge)] === graph.endNode[targetEnd(edge)]) continue;
+    const [first, second] = [ports.atEnd[sourceEnd(edge)], ports.atEnd[targetEnd(edge)]];
     const pair = pairKey(job, edge);
     append(bundles, first === second ? pair : `${pair} ${Math.min(first, second)} ${Math.max(first, second)}`, edge);
   }
@@ -38,20 +39,20 @@ export function routeStraight(job: Job, drawing: Drawing): void {
       routed.push(edge);
     });
   }
-  if (ports.side.length) revealTwins(job, drawing, routed, () => true);
+  if (ports.side.length) revealParallelEdges(job, drawing, routed, () => true);
 }
 
 /** Each end is at its port, or where the line from its node's centre to `via`, or else to the other end, leaves it. */
 function endsOf({ scene }: Job, drawing: Drawing, edge: number, via?: Point): Point[] {
   const { endNode, endSide, endShare } = scene.graph;
-  const ends = [2 * edge, 2 * edge + 1];
+  const ends = [sourceEnd(edge), targetEnd(edge)];
   const boxes = ends.map((end) => boxOf(drawing, endNode[end]));
   const aims = ends.map((end, role) =>
     endSide[end] === NONE ? centreOf(boxes[role]) : pointOnSide(boxes[role], endSide[end], endShare[end]),
   );
   const isSet = ends.map((end, role) => {
     if (endSide[end] !== NONE) return true;
-    if (!isInside(scene, endNode[end ^ 1], endNode[end])) return false;
+    if (!isInside(scene, endNode[otherEnd(end)], endNode[end])) return false;
     aims[role] = nearestOnBorder(boxes[role], aims[1 - role]);
     return true;
   });

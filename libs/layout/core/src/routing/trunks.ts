@@ -1,29 +1,30 @@
 import { boxOf, EPSILON, pointOnSide, simplified } from '../geometry/rect';
 import { spanningForest } from '../graph/spanning-tree';
+import { edgeOf, isTarget } from '../model/ends';
 import { BOTTOM, NONE, TOP } from '../model/graph';
 import type { Point } from '../model/input';
-import type { Site } from './site';
+import type { ObstacleMap } from './obstacle-map';
 import { cutsLeaf } from './soundness';
 
 /** Joins each unrouted edge of a tree to its family's trunk, where that is clear of nodes. */
-export function routeTrunks(site: Site): void {
-  const { scene, drawing, frame, settings, clearance } = site;
+export function routeTrunks(map: ObstacleMap): void {
+  const { scene, drawing, frame, settings, clearance } = map;
   const { endNode, endSide, endShare } = scene.graph;
   const along = frame.transposed ? 'x' : 'y';
   const way = frame.flipped ? -1 : 1;
-  const attach = (end: number, turnedSide: number): Point | undefined => {
-    const side = frame.sides.indexOf(turnedSide);
+  const attach = (end: number, rotatedSide: number): Point | undefined => {
+    const side = frame.sides.indexOf(rotatedSide);
     if (endSide[end] !== NONE && endSide[end] !== side) return undefined;
     return pointOnSide(boxOf(drawing, endNode[end]), side, endSide[end] === NONE ? 0.5 : endShare[end]);
   };
-  const ends = spanningForest(scene.graph).hangsFrom.filter((end) => end !== NONE && !(end & 1));
+  const ends = spanningForest(scene.graph).hangsFrom.filter((end) => end !== NONE && !isTarget(end));
   const trunkOf = new Map<number, number>();
   for (const end of ends) {
-    const route = drawing.routes[end >> 1];
+    const route = drawing.routes[edgeOf(end)];
     if (route?.length === 4) trunkOf.set(endNode[end], route[1][along]);
   }
   for (const end of ends) {
-    const [from, to] = drawing.routes[end >> 1] ? [] : [attach(end, BOTTOM), attach(end + 1, TOP)];
+    const [from, to] = drawing.routes[edgeOf(end)] ? [] : [attach(end, BOTTOM), attach(end + 1, TOP)];
     const gap = from && to ? way * (to[along] - from[along]) : 0;
     if (!from || !to || gap < 2 * clearance - EPSILON) continue;
     const shared = trunkOf.get(endNode[end]) ?? NaN;
@@ -32,6 +33,6 @@ export function routeTrunks(site: Site): void {
       ? shared
       : from[along] + (way * Math.min(gap, Math.max(settings.layerSpacing, 2 * clearance))) / 2;
     const route = simplified([from, { ...from, [along]: trunk }, { ...to, [along]: trunk }, to]);
-    if (!cutsLeaf(site, route)) drawing.routes[end >> 1] = route;
+    if (!cutsLeaf(map, route)) drawing.routes[edgeOf(end)] = route;
   }
 }

@@ -1,8 +1,9 @@
-import { bucketsOf } from '../graph/buckets';
+import { edgeOf, isTarget } from '../model/ends';
 import type { LayoutEngine } from '../model/engine';
 import { blankGraph } from '../model/graph';
 import type { LayoutEdge, LayoutNode } from '../model/input';
 import type { Scene } from '../model/scene';
+import { bucketsOf } from '../util/buckets';
 import { checkCounts } from './limits';
 import { A_SIZE, isRecord, isSize, oneOf, shown, type Problems } from './problems';
 import { complainer, readGroups, readNodes, readPorts, type Complain } from './read-nodes';
@@ -41,15 +42,15 @@ export function readScene(input: SceneInput, problems: Problems, engine?: Layout
 function readEdges(scene: Scene, portOf: (node: number, id: string) => number | undefined, complain: Complain): void {
   const { nodes, edges, numberOf, graph, ports } = scene;
   const readEnd = (end: number, nodeId: string, portId: string | null | undefined): void => {
-    const role = end & 1 ? '.target' : '.source';
+    const role = isTarget(end) ? '.target' : '.source';
     // Edges are mostly listed in step with their nodes, and looking there is much cheaper than asking a large Map.
     const guess = end < 2 ? 0 : graph.endNode[end - 2] + 1;
     const node = typeof nodeId === 'string' && nodes[guess]?.id === nodeId ? guess : numberOf.get(nodeId);
-    if (node === undefined) return complain(end >> 1, `${role}Id`, 'the id of a node', nodeId);
+    if (node === undefined) return complain(edgeOf(end), `${role}Id`, 'the id of a node', nodeId);
     graph.endNode[end] = node;
     if (portId == null) return;
     const port = portOf(node, portId);
-    if (port === undefined) return complain(end >> 1, `${role}Port`, `a port of ${shown(nodeId)}`, portId);
+    if (port === undefined) return complain(edgeOf(end), `${role}Port`, `a port of ${shown(nodeId)}`, portId);
     ports.atEnd[end] = port;
     graph.endSide[end] = ports.side[port];
     graph.endShare[end] = ports.share[port];

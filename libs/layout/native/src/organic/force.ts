@@ -2,7 +2,7 @@ import { ɵNONE as NONE, type ɵGraphTask as GraphTask, type ɵPositions as Posi
 import { placeOrganically, type Simulation } from './organic';
 import { relax } from './springs';
 import { descend } from './stress';
-import { stretchOf, webOf, type Web } from './web';
+import { stretchOf, adjacencyOf, type Adjacency } from './adjacency';
 
 /** Up to this size a graph starts from its stress drawing, which forces alone would often leave twisted. */
 const COARSEST = 150;
@@ -17,29 +17,32 @@ export function placeByForce(task: GraphTask): Positions {
 
 /** Each level at least halves every connected part, so the recursion stays shallow. */
 function unfold(simulation: Simulation): void {
-  const { web, x, y, random } = simulation;
-  if (web.nodeCount <= COARSEST || !web.ends.length) {
+  const { adjacency, x, y, random } = simulation;
+  if (adjacency.nodeCount <= COARSEST || !adjacency.ends.length) {
     descend(simulation);
   } else {
-    const { coarse, mergedInto } = coarsen(web);
+    const { coarse, mergedInto } = coarsen(adjacency);
     const rough = {
       ...simulation,
-      web: coarse,
+      adjacency: coarse,
       x: new Float64Array(coarse.nodeCount),
       y: new Float64Array(coarse.nodeCount),
     };
     unfold(rough);
     const scale = 1 / stretchOf(coarse, rough.x, rough.y);
     mergedInto.forEach((merged, node) => {
-      x[node] = scale * rough.x[merged] + web.reach[node] * (random() - 0.5);
-      y[node] = scale * rough.y[merged] + web.reach[node] * (random() - 0.5);
+      x[node] = scale * rough.x[merged] + adjacency.reach[node] * (random() - 0.5);
+      y[node] = scale * rough.y[merged] + adjacency.reach[node] * (random() - 0.5);
     });
   }
   relax(simulation);
 }
 
 /** Merges each node with its smallest free neighbour or, failing that, into a neighbour's pair. */
-function coarsen({ nodeCount, ends, start, neighbours, reach }: Web): { coarse: Web; mergedInto: Int32Array } {
+function coarsen({ nodeCount, ends, start, neighbours, reach }: Adjacency): {
+  coarse: Adjacency;
+  mergedInto: Int32Array;
+} {
   const mergedInto = new Int32Array(nodeCount).fill(NONE);
   const areas: number[] = [];
   const cost = (node: number): number => (mergedInto[node] === NONE ? -1 / reach[node] : areas[mergedInto[node]]);
@@ -53,7 +56,7 @@ function coarsen({ nodeCount, ends, start, neighbours, reach }: Web): { coarse: 
     areas[mergedInto[node]] += reach[node] ** 2;
   }
   return {
-    coarse: webOf(
+    coarse: adjacencyOf(
       ends.map((node) => mergedInto[node]),
       Float64Array.from(areas, Math.sqrt),
     ),

@@ -6,12 +6,12 @@ import {
 } from 'ngx-autolayout/core';
 import { blankCells } from './cells';
 import { scaleToFit, separate } from './overlaps';
-import { turnLevel } from './turn';
-import { spread, stretchOf, webOf, type Web } from './web';
+import { rotateLevel } from './rotate-level';
+import { spread, stretchOf, adjacencyOf, type Adjacency } from './adjacency';
 
 /** What an algorithm works on. It moves the centres in `x` and `y`. */
 export interface Simulation extends Positions {
-  readonly web: Web;
+  readonly adjacency: Adjacency;
   readonly random: () => number;
   readonly checkpoint: () => void;
   /** Present if the positions are to be improved, at their present scale, rather than made from nothing. */
@@ -34,11 +34,11 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
   const { graph, settings } = task;
   const { nodeCount, width, height } = graph;
   const { start = blankPositions(nodeCount, NaN), pins = blankPositions(nodeCount, NaN) } = task;
-  const web = weave(task);
+  const adjacency = sizedAdjacency(task);
   const boxes = blankCells(nodeCount);
   const { x, y } = boxes;
   const random = seededRandom(settings.seed);
-  const simulation = { web, x, y, random, checkpoint: settings.checkpoint };
+  const simulation = { adjacency, x, y, random, checkpoint: settings.checkpoint };
   const axes = [
     { at: x, size: width, half: boxes.halfWidth, pin: pins.x, old: start.x },
     { at: y, size: height, half: boxes.halfHeight, pin: pins.y, old: start.y },
@@ -54,21 +54,23 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
   const isFresh = 2 * width.filter((_, node) => isNew(node)).length > nodeCount;
   if (isFresh) {
     arrange(simulation);
-    turnLevel(boxes);
-    scaleToFit(boxes, 1 / stretchOf(web, x, y), settings);
+    rotateLevel(boxes);
+    scaleToFit(boxes, 1 / stretchOf(adjacency, x, y), settings);
   } else {
-    for (const { at } of axes) at.set(web.reach.map((reach) => 3 * reach * random()));
+    for (const { at } of axes) at.set(adjacency.reach.map((reach) => 3 * reach * random()));
   }
 
   if (task.start ?? task.pins) {
-    const stretch = Math.max(isFresh ? stretchOf(web, x, y) : stretchOf(web, homeX, homeY), 1);
+    const stretch = Math.max(isFresh ? stretchOf(adjacency, x, y) : stretchOf(adjacency, homeX, homeY), 1);
     const hops = width.map((_, node) => (isNew(node) ? 0 : Infinity));
-    spread(web, isNew, (node, from) => (hops[node] = hops[from] + 1));
-    const leash = hops.map((count, node) => (count > MOST_LOOSE_HOPS ? 0 : (LEASH * web.reach[node]) / (count || 1)));
+    spread(adjacency, isNew, (node, from) => (hops[node] = hops[from] + 1));
+    const leash = hops.map((count, node) =>
+      count > MOST_LOOSE_HOPS ? 0 : (LEASH * adjacency.reach[node]) / (count || 1),
+    );
     for (const { at, home } of axes) {
       const shift = home.map((place, node) => place - at[node]);
       spread(
-        web,
+        adjacency,
         (node) => !isNaN(home[node]),
         (node, from) => (shift[node] = shift[from]),
       );
@@ -106,14 +108,14 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
 }
 
 /** A node reaches as far as its corners, its share of the spacing and its labels, and further if it is a hub. */
-function weave({ graph, settings }: GraphTask): Web {
+function sizedAdjacency({ graph, settings }: GraphTask): Adjacency {
   const { width, height, endNode, labelWidth, labelHeight } = graph;
-  const web = webOf(endNode, new Float64Array(graph.nodeCount));
-  const { reach, start } = web;
+  const adjacency = adjacencyOf(endNode, new Float64Array(graph.nodeCount));
+  const { reach, start } = adjacency;
   endNode.forEach((node, end) => (reach[node] = Math.max(reach[node], labelWidth[end >> 1], labelHeight[end >> 1])));
   reach.forEach((label, node) => {
     const own = Math.max(Math.hypot(width[node], height[node]) + settings.nodeSpacing + label, 1) / 2;
     reach[node] = own * Math.max(0.75 * Math.sqrt(start[node + 1] - start[node]) - 1.25, 1);
   });
-  return web;
+  return adjacency;
 }

@@ -11,8 +11,8 @@ const STEPS = 50;
 
 /** Moves the nodes toward the balance of springs and charges, in ever smaller steps. */
 export function relax(simulation: Simulation): void {
-  const { web, checkpoint, ties } = simulation;
-  const { nodeCount, ends, reach } = web;
+  const { adjacency, checkpoint, ties } = simulation;
+  const { nodeCount, ends, reach } = adjacency;
   const cells = blankCells(nodeCount);
   const { x, y, charge, halfWidth, halfHeight, halves } = cells;
   charge.set(reach);

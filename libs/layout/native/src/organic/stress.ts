@@ -1,6 +1,6 @@
 import type { ɵGraphTask as GraphTask, ɵPositions as Positions } from 'ngx-autolayout/core';
 import { placeOrganically, type Simulation } from './organic';
-import type { Web } from './web';
+import type { Adjacency } from './adjacency';
 
 /** Up to this size, the distances from every node are kept. */
 const SMALL = 500;
@@ -23,15 +23,15 @@ export function placeByStress(task: GraphTask): Positions {
 
 /** Arranges the nodes by stress alone, without regard to overlaps. */
 export function descend(simulation: Simulation): void {
-  const { web, x, y, random, checkpoint, ties } = simulation;
-  const { nodeCount, reach } = web;
+  const { adjacency, x, y, random, checkpoint, ties } = simulation;
+  const { nodeCount, reach } = adjacency;
   const stretch = ties?.stretch ?? 1;
   const steps = Math.max(Math.min(TURNS * nodeCount, WORK / nodeCount), LEAST_STEPS);
   const queue = new Int32Array(nodeCount);
   const rows: Float32Array[] = [];
   const distancesFrom = (pivot: number): Float32Array => {
-    if (nodeCount > SMALL) return measure(web, pivot, queue, (rows[0] ??= new Float32Array(nodeCount)));
-    return (rows[pivot] ??= measure(web, pivot, queue, new Float32Array(nodeCount)));
+    if (nodeCount > SMALL) return measure(adjacency, pivot, queue, (rows[0] ??= new Float32Array(nodeCount)));
+    return (rows[pivot] ??= measure(adjacency, pivot, queue, new Float32Array(nodeCount)));
   };
 
   const span = distancesFrom(0).reduce((most, distance) => Math.max(most, distance), reach[0]);
@@ -83,8 +83,8 @@ function pull(
 }
 
 /** In a large graph few nodes ever are pivots, so edges, and pairs of edges that meet, are corrected on their own. */
-function tighten({ web, x, y, random }: Simulation, stretch: number, strength: number): void {
-  const { nodeCount, start, neighbours, reach } = web;
+function tighten({ adjacency, x, y, random }: Simulation, stretch: number, strength: number): void {
+  const { nodeCount, start, neighbours, reach } = adjacency;
   const correct = (a: number, b: number, distance: number, weight: number): void => {
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
@@ -107,7 +107,7 @@ function tighten({ web, x, y, random }: Simulation, stretch: number, strength: n
 
 /** Distances along the paths of fewest edges, or -1 where there is none. */
 function measure(
-  { start, neighbours, reach }: Web,
+  { start, neighbours, reach }: Adjacency,
   pivot: number,
   queue: Int32Array,
   distances: Float32Array,

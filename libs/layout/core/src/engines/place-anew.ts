@@ -1,0 +1,23 @@
+import { rotateBack, rotateGraph } from '../geometry/rotate';
+import { placeByLevel } from '../groups/place-by-level';
+import { blankDrawing, type Drawing } from '../model/drawing';
+import type { Job } from '../model/job';
+import type { Placer } from '../model/placer';
+import { placeInParts, type PlacePart } from '../packing/pack';
+
+/** Lays out the scene from nothing, with whatever routes come with that. Pins need not hold yet. */
+export async function placeAnew(job: Job): Promise<Drawing> {
+  const { scene, engine, frame } = job;
+  if (!scene.nodes.length) return blankDrawing(scene.graph);
+  const inOnePiece = (scene.pins && resumerOf(job)?.(job, { pins: scene.pins })) ?? engine.placeScene?.(job);
+  if (inOnePiece) return inOnePiece;
+  const place: PlacePart = (part) => engine.placePart(job, part);
+  const placeLevel: PlacePart = engine.needsConnected ? (level) => placeInParts(job, level, place) : place;
+  return rotateBack(await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel), frame);
+}
+
+/** The engine's `resume`, if it can take this scene whole, with its pins and earlier positions. */
+export function resumerOf({ engine, scene, settings: { algorithm, considerEdges } }: Job): Placer['resume'] {
+  const isOrganic = algorithm === 'force' || algorithm === 'stress';
+  return isOrganic && considerEdges && !scene.groups.length && scene.nodes.length > 1 ? engine.resume : undefined;
+}

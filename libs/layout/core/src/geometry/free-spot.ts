@@ -1,0 +1,74 @@
+import type { Point, Rect } from '../model/input';
+import { MinHeap } from '../util/heap';
+
+const MOST_TRIES = 300;
+const RING_GROWTH = 1.25;
+const SPOTS_PER_RING = 16;
+
+/** A search for a place for one box. */
+export interface SpotSearch {
+  readonly wanted: Rect;
+  /** Per axis, the cost of moving by 1. `Infinity` forbids it. */
+  readonly cost: Point;
+  /** The distance to aim for from whatever is in the way. */
+  readonly spacing: Point;
+  /** Something that rules out a place, if anything does. */
+  blocker(box: Rect): Rect | undefined;
+  /** What speaks against a place that is free, and the box to step around to avoid that. */
+  drawback?(box: Rect): { cost: number; around?: Rect };
+}
+
+/** The cheapest free place, found by stepping around whatever is in the way. `undefined` if there is none. */
+export function freeSpot(search: SpotSearch): Rect | undefined {
+  const { wanted, cost, spacing } = search;
+  const spots = [wanted];
+  const seen = new Set<string>();
+  const queue = new MinHeap();
+  const distanceTo = (x: number, y: number): number =>
+    Math.hypot(x === wanted.x ? 0 : (x - wanted.x) * cost.x, y === wanted.y ? 0 : (y - wanted.y) * cost.y);
+  const offer = (x: number, y: number): void => {
+    const distance = distanceTo(x, y);
+    if (distance < Infinity && seen.size < seen.add(`${x} ${y}`).size)
+      queue.push(spots.push({ ...wanted, x, y }) - 1, distance);
+  };
+
+  let best: Rect | undefined;
+  let least = Infinity;
+  queue.push(0, 0);
+  for (let tries = 0; queue.size && queue.leastPriority < least && tries < MOST_TRIES; tries++) {
+    const distance = queue.leastPriority;
+    const spot = spots[queue.pop()];
+    let obstacle = search.blocker(spot);
+    let { x: gapX, y: gapY } = spacing;
+    if (!obstacle) {
+      const drawback = search.drawback?.(spot);
+      const total = distance + (drawback?.cost ?? 0);
+      if (total < least) [best, least] = [spot, total];
+      obstacle = drawback?.around;
+      gapX = gapY = 0;
+    }
+    if (!obstacle) continue;
+    offer(obstacle.x + obstacle.width + gapX, spot.y);
+    offer(obstacle.x - wanted.width - gapX, spot.y);
+    offer(spot.x, obstacle.y + obstacle.height + gapY);
+    offer(spot.x, obstacle.y - wanted.height - gapY);
+  }
+  return best ?? (queue.size ? searchRings(search) : undefined);
+}
+
+/** In a crowd, stepping around one box at a time gets nowhere. This looks ever farther out instead. */
+function searchRings({ wanted, cost, spacing, blocker }: SpotSearch): Rect | undefined {
+  for (
+    let ring = 0, radius = wanted.width + wanted.height + spacing.x + 1;
+    radius < 1e9;
+    ring++, radius *= RING_GROWTH
+  ) {
+    for (let turn = 0; turn < SPOTS_PER_RING; turn++) {
+      const angle = (2 * Math.PI * (turn + ring * 0.382)) / SPOTS_PER_RING;
+      const x = wanted.x + (cost.x < Infinity ? Math.round(radius * Math.cos(angle)) : 0);
+      const spot = { ...wanted, x, y: wanted.y + (cost.y < Infinity ? Math.round(radius * Math.sin(angle)) : 0) };
+      if (!blocker(spot)) return spot;
+    }
+  }
+  return undefined;
+}

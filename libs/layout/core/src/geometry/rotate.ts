@@ -1,0 +1,51 @@
+import type { Drawing } from '../model/drawing';
+import { FRAMES, type Frame } from '../model/frame';
+import { isLateral, NONE, type Graph } from '../model/graph';
+import type { Point, Rect } from '../model/input';
+
+/** Converts a share along a side, either way. `rotatedSide` is the side in the rotated drawing. */
+export function rotateShare(frame: Frame, rotatedSide: number, share: number): number {
+  return frame.flipped && isLateral(rotatedSide) ? 1 - share : share;
+}
+
+export function rotateGraph(graph: Graph, frame: Frame): Graph {
+  if (frame === FRAMES.DOWN) return graph;
+  const { width, height, labelWidth, labelHeight } = graph;
+  const endSide = graph.endSide.map((side) => (side === NONE ? NONE : frame.sides[side]));
+  return {
+    ...graph,
+    ...(frame.transposed && { width: height, height: width, labelWidth: labelHeight, labelHeight: labelWidth }),
+    endSide,
+    endShare: graph.endShare.map((share, end) => rotateShare(frame, endSide[end], share)),
+  };
+}
+
+/** Rotates a real drawing downward. The argument is used up. */
+export function rotateDrawing(drawing: Drawing, frame: Frame): Drawing {
+  const upright = frame.transposed ? transpose(drawing) : drawing;
+  return frame.flipped ? flip(upright) : upright;
+}
+
+/** Rotates a downward drawing back. The argument is used up. */
+export function rotateBack(drawing: Drawing, frame: Frame): Drawing {
+  const upright = frame.flipped ? flip(drawing) : drawing;
+  return frame.transposed ? transpose(upright) : upright;
+}
+
+function flip(drawing: Drawing): Drawing {
+  for (let node = 0; node < drawing.y.length; node++) drawing.y[node] = 0 - drawing.y[node] - drawing.height[node];
+  for (const route of drawing.routes) if (route) for (const point of route) point.y = 0 - point.y;
+  for (const label of drawing.labels) if (label) label.y = 0 - label.y - label.height;
+  return drawing;
+}
+
+function transpose({ x, y, width, height, routes, labels }: Drawing): Drawing {
+  return {
+    x: y,
+    y: x,
+    width: height,
+    height: width,
+    routes: routes.map((route) => route?.map((point): Point => ({ x: point.y, y: point.x }))),
+    labels: labels.map((box): Rect | undefined => box && { x: box.y, y: box.x, width: box.height, height: box.width }),
+  };
+}

@@ -1,0 +1,120 @@
+import { freeSpot } from '../geometry/free-spot';
+import { boxOf, centreOf, cuts, grown, simplified, spanning } from '../geometry/rect';
+import type { Drawing } from '../model/drawing';
+import { endOf, sourceEnd, targetEnd } from '../model/ends';
+import { BOTTOM, NONE, TOP } from '../model/graph';
+import type { Point, Rect } from '../model/input';
+import type { Job } from '../model/job';
+import { avoidsNodes, EDGE_SPACING, LABEL_GAP } from '../model/settings';
+import { attachmentsOf, type Attachment } from '../routing/attachments';
+import type { ObstacleMap, Segments } from '../routing/obstacle-map';
+import type { Router } from '../routing/router';
+import { cutsLeaf, isCovering, LABEL_REACH } from '../routing/soundness';
+
+const SPOTS_PER_SEGMENT = 7;
+/** As distances from the middle of the route. */
+const COST_OF_LINE = 150;
+const COST_OF_COVERING = 1e12;
+
+/** Puts a label beside its route. If there is no room anywhere along it, the route goes to where there is. Tells if it is clear. */
+export function placeLabel(map: ObstacleMap, router: Router, segments: Segments, edge: number): boolean {
+  const { drawing, scene, settings } = map;
+  const size = { x: 0, y: 0, width: scene.graph.labelWidth[edge], height: scene.graph.labelHeight[edge] };
+  let [label, least] = [size, Infinity];
+  for (const { box, cost } of spotsAlong(drawing.routes[edge] ?? [], size)) {
+    if (cost >= least) break;
+    const isCrossed = segments.find(box, (id) => cuts(...segments.ends[id], box)) !== NONE;
+    const total = cost + (isCrossed ? COST_OF_LINE : 0) + (isCovering(map, box, 1) ? COST_OF_COVERING : 0);
+    if (total < least) [label, least] = [box, total];
+  }
+  const mustMove = least >= COST_OF_COVERING && avoidsNodes(settings);
+  const moved = mustMove ? detour(map, router, edge, label) : undefined;
+  map.labels.set(edge, (drawing.labels[edge] = moved ?? label));
+  return !mustMove || !!moved;
+}
+
+/** Places on both sides of a route and on it, nearest to its middle first. */
+function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Rect; cost: number }[] {
+  const lengths = route.map((point, i) => (i ? Math.hypot(point.x - route[i - 1].x, point.y - route[i - 1].y) : 0));
+  const spots: { box: Rect; cost: number }[] = [];
+  let beforeMiddle = lengths.reduce((sum, length) => sum + length, 0) / 2;
+  for (let i = 1; i < route.length; beforeMiddle -= lengths[i++]) {
+    const [from, to, length] = [route[i - 1], route[i], lengths[i]];
+    const normal = length ? { x: (to.y - from.y) / length, y: (from.x - to.x) / length } : { x: 1, y: 0 };
+    // Far enough out for the nearest corner to clear the line.
+    const breadth = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2;
+    const count = Math.min(SPOTS_PER_SEGMENT, 1 + 2 * Math.floor(length / 30));
+    for (let step = 1; step <= count; step++) {
+      const share = step / (count + 1);
+      const [x, y] = [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)];
+      for (const [gap, penalty] of [
+        [LABEL_GAP, 0],
+        [LABEL_REACH - 2, 60],
+      ]) {
+        for (const hand of [1, -1]) {
+          // On a slanted line, sliding along the normal would take a long label's corner away from the segment.
+          const [outX, outY] = [normal.x, normal.y].map((part) => (Math.abs(part) < 0.2 ? 0 : hand * Math.sign(part)));
+          const box =
+            outX && outY
+              ? {
+                  x: x + (outX * (width + gap)) / 2 - width / 2,
+                  y: y + (outY * (height + gap)) / 2 - height / 2,
+                  width,
+                  height,
+                }
+              : {
+                  x: x + hand * normal.x * (breadth + gap) - width / 2,
+                  y: y + hand * normal.y * (breadth + gap) - height / 2,
+                  width,
+                  height,
+                };
+          if (cuts(from, to, grown(box, LABEL_REACH)))
+            spots.push({ box, cost: Math.abs(share * length - beforeMiddle) + penalty });
+        }
+      }
+      spots.push({
+        box: { x: x - width / 2, y: y - height / 2, width, height },
+        cost: Math.abs(share * length - beforeMiddle) + 100,
+      });
+    }
+  }
+  return spots.sort((a, b) => a.cost - b.cost);
+}
+
+/** Finds the nearest free place for a label, and takes the edge along its left side. */
+function detour(map: ObstacleMap, router: Router, edge: number, wanted: Rect): Rect | undefined {
+  const { leaves, labels, drawing } = map;
+  const room = 2.5 * EDGE_SPACING;
+  const blocker = (box: Rect): Rect | undefined =>
+    leaves.boxes[leaves.firstWithin(box, room)] ?? labels.boxes[labels.firstWithin(box, EDGE_SPACING)];
+  const spot = freeSpot({ wanted, cost: { x: 1, y: 1 }, spacing: { x: room, y: room }, blocker });
+  const old = drawing.routes[edge];
+  if (!spot || !old) return undefined;
+  const headings = old[0].y <= old[old.length - 1].y ? [TOP, BOTTOM] : [BOTTOM, TOP];
+  const [arriving, leaving] = headings.map((heading): Attachment[] => {
+    const x = spot.x - LABEL_GAP;
+    return [
+      {
+        point: { x, y: spot.y + spot.height / 2 },
+        stub: { x, y: heading === TOP ? spot.y - 2 : spot.y + spot.height + 2 },
+        heading,
+        cost: 0,
+      },
+    ];
+  });
+  map.labels.set(edge, spot);
+  const there = router.connect(edge, (reach) => [attachmentsOf(map, sourceEnd(edge), reach, 0), arriving]);
+  const back = router.connect(edge, (reach) => [leaving, attachmentsOf(map, targetEnd(edge), reach, 0)]);
+  const route = simplified([...there, ...back]);
+  if (cutsLeaf(map, route) && !cutsLeaf(map, old)) return undefined;
+  drawing.routes[edge] = route;
+  return spot;
+}
+
+/** Without a route, a label goes halfway between the nodes. */
+export function labelBetween({ scene: { graph } }: Job, drawing: Drawing, edge: number): Rect {
+  const [from, to] = [0, 1].map((role) => centreOf(boxOf(drawing, graph.endNode[endOf(edge, role)])));
+  const { x, y } = centreOf(spanning(from, to));
+  const [width, height] = [graph.labelWidth[edge], graph.labelHeight[edge]];
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}

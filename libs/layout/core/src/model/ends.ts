@@ -1,0 +1,13 @@
+// Edge `e` has two ends: `2 * e` at its source and `2 * e + 1` at its target.
+
+/** The roles of an end. */
+export const SOURCE = 0;
+export const TARGET = 1;
+
+export const sourceEnd = (edge: number): number => 2 * edge;
+export const targetEnd = (edge: number): number => 2 * edge + 1;
+export const endOf = (edge: number, role: number): number => 2 * edge + role;
+export const edgeOf = (end: number): number => end >> 1;
+export const otherEnd = (end: number): number => end ^ 1;
+export const roleOf = (end: number): number => end & 1;
+export const isTarget = (end: number): boolean => roleOf(end) === TARGET;

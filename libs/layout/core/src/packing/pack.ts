@@ -1,0 +1,80 @@
+import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
+import type { Rect } from '../model/input';
+import type { Job } from '../model/job';
+import type { Part } from '../model/tasks';
+import { range } from '../util/buckets';
+import { connectedParts, merge, split } from './parts';
+
+/** Width over height, as shown, that a packing aims at. */
+const ASPECT = 1.5;
+const WIDTHS_TO_TRY = [0.7, 0.85, 1, 1.2, 1.45];
+
+export type PlacePart = (part: Part) => Drawing | Promise<Drawing>;
+
+/** Draws each connected part by itself, and packs the drawings. */
+export async function placeInParts(job: Job, whole: Part, place: PlacePart): Promise<Drawing> {
+  const partition = connectedParts(whole);
+  if (partition.count === 1 && whole.settings.considerEdges) return place(whole);
+  const pieces = split(whole, partition);
+  const drawings: Drawing[] = [];
+  for (const { part } of pieces) drawings.push(await place(part));
+  pack(
+    job,
+    drawings,
+    pieces.findIndex(({ part }) => part.border),
+  );
+  return merge(whole, pieces, drawings);
+}
+
+/** Moves the drawings next to each other. The one at `upright`, if any, keeps a free path to the top and the bottom. */
+export function pack({ settings, frame }: Job, drawings: readonly Drawing[], upright: number): void {
+  const { nodeSpacing, layerSpacing, preserveOrder } = settings;
+  const bounds = drawings.map(boundsOf);
+  const rooms = bounds.map(({ width, height }): Rect => ({
+    x: 0,
+    y: 0,
+    width: width + nodeSpacing,
+    height: height + layerSpacing,
+  }));
+  const loose = range(rooms.length)
+    .filter((index) => index !== upright)
+    .map((index) => rooms[index]);
+  if (preserveOrder) shelve(loose, Infinity, false);
+  else if (loose.length) {
+    loose.sort((a, b) => b.height - a.height);
+    const aspect = frame.transposed ? 1 / ASPECT : ASPECT;
+    const area = loose.reduce((sum, room) => sum + room.width * room.height, 0);
+    const widest = loose.reduce((most, room) => Math.max(most, room.width), 0);
+    const limits = rooms[upright]
+      ? [Math.max(widest, area / Math.max(rooms[upright].height, Math.sqrt(area / aspect), 1))]
+      : [widest, ...WIDTHS_TO_TRY.map((share) => Math.max(widest, share * Math.sqrt(area * aspect)))];
+    const costs = limits.map((limit) => {
+      const [width, height] = shelve(loose, limit, true);
+      return width * height + 0.25 * (width / Math.sqrt(aspect) - height * Math.sqrt(aspect)) ** 2;
+    });
+    shelve(loose, limits[costs.indexOf(Math.min(...costs))], true);
+  }
+  for (const room of loose) room.x += rooms[upright]?.width ?? 0;
+  drawings.forEach((drawing, index) =>
+    shiftDrawing(drawing, rooms[index].x - bounds[index].x, rooms[index].y - bounds[index].y),
+  );
+}
+
+/** Sets boxes, tallest first, on shelves no wider than `limit`. With `stacks`, short ones share a column. */
+function shelve(rooms: readonly Rect[], limit: number, stacks: boolean): [width: number, height: number] {
+  let [width, shelfTop, shelfBottom, columnLeft, columnRight, columnBottom] = [0, 0, 0, 0, 0, Infinity];
+  for (const room of rooms) {
+    const fitsBelow = stacks && columnBottom + room.height <= shelfBottom && columnLeft + room.width <= limit;
+    if (!fitsBelow) {
+      if (columnRight + room.width > limit + 1e-6) [shelfTop, columnRight] = [shelfBottom, 0];
+      [columnLeft, columnBottom] = [columnRight, shelfTop];
+    }
+    room.x = columnLeft;
+    room.y = columnBottom;
+    columnBottom += room.height;
+    columnRight = Math.max(columnRight, columnLeft + room.width);
+    shelfBottom = Math.max(shelfBottom, columnBottom);
+    width = Math.max(width, columnRight);
+  }
+  return [width, shelfBottom];
+}

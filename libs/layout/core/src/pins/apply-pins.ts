@@ -1,0 +1,130 @@
+import { boxOf, EPSILON } from '../geometry/rect';
+import { liftEnds } from '../graph/lift-ends';
+import { shiftDrawing, shiftEdge, type Drawing } from '../model/drawing';
+import { sourceEnd, targetEnd } from '../model/ends';
+import type { Positions } from '../model/graph';
+import type { Job } from '../model/job';
+import { withMembers } from '../model/scene';
+import { flows } from '../model/settings';
+import { bucket, median, range } from '../util/buckets';
+import { Flow, within } from './flow';
+import { heldNodes, settle } from './settle';
+
+/** Bends a drawing that was made without regard to pins so that they hold, keeping as much of its shape as it can. */
+export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
+  const { scene } = job;
+  const flow = new Flow(job, drawing, scene.graph.endNode);
+  const [shiftX, shiftY] = (['x', 'y'] as const).map((axis) => spreadShifts(job, flow, pins[axis], drawing[axis]));
+  const isUniform = (shift: Float64Array): boolean => shift.every((by) => Math.abs(by - shift[0]) < EPSILON);
+  if (isUniform(shiftX) && isUniform(shiftY)) {
+    shiftDrawing(drawing, shiftX[0], shiftY[0]);
+    for (const axis of ['x', 'y'] as const)
+      pins[axis].forEach((pin, node) => isNaN(pin) || (drawing[axis][node] = pin));
+    return;
+  }
+  const forward = forwardEdges(job, drawing);
+  const firstStart = drawing.x.map((_, node) => flow.startOf(boxOf(drawing, node)));
+  carryingRoutes(job, drawing, () => {
+    shiftX.forEach((by, node) => (drawing.x[node] += by));
+    shiftY.forEach((by, node) => (drawing.y[node] += by));
+    if (flows(job.settings.algorithm)) restoreFlow(job, drawing, forward, pins, firstStart);
+    const isPlaced = drawing.x.map((_, node) => (isNaN(pins.x[node] + pins.y[node]) ? 0 : 1));
+    settle(job, drawing, {
+      pins,
+      keepsBox: (group) =>
+        withMembers(scene, group).every((node) => node === group || (isNaN(pins.x[node]) && isNaN(pins.y[node]))),
+      priority: (node) => firstStart[node],
+      drawback: ([node], box) => ({ cost: forward.costAt(node, box, (other) => isPlaced[other]) }),
+      onPlaced: (node) => (isPlaced[node] = 1),
+    });
+  });
+}
+
+/** Runs `move`, then takes each route along as far as its source went. Those that no longer fit are mended later. */
+export function carryingRoutes({ scene: { graph } }: Job, drawing: Drawing, move: () => void): void {
+  const [x, y] = [drawing.x.slice(), drawing.y.slice()];
+  move();
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    const [source, target] = [graph.endNode[sourceEnd(edge)], graph.endNode[targetEnd(edge)]];
+    const [dx, dy] = [drawing.x[source] - x[source], drawing.y[source] - y[source]];
+    const isRigid = Math.hypot(drawing.x[target] - x[target] - dx, drawing.y[target] - y[target] - dy) < EPSILON;
+    if (isRigid && (dx || dy)) shiftEdge(drawing, edge, dx, dy);
+  }
+}
+
+/** How far each node moves on one axis: a pinned one to its pin, any other as its nearest pinned neighbours do. */
+function spreadShifts(job: Job, flow: Flow, pin: Float64Array, at: Float64Array): Float64Array {
+  const { parent, members, groups } = job.scene;
+  const shift = pin.map((place, node) => place - at[node]);
+  const around = (node: number): number[] => [
+    ...flow.neighbours(node),
+    ...bucket(members, node),
+    ...(parent[node] < at.length ? [parent[node]] : []),
+  ];
+  let front = range(at.length).filter((node) => !isNaN(shift[node]));
+  const usual = median(front.map((node) => shift[node]));
+  while (front.length) {
+    const next = [...new Set(front.flatMap(around))].filter((node) => isNaN(shift[node]));
+    const means = next.map((node) => {
+      const known = around(node).filter((other) => !isNaN(shift[other]));
+      return known.reduce((sum, other) => sum + shift[other], 0) / known.length;
+    });
+    next.forEach((node, turn) => (shift[node] = means[turn]));
+    front = next;
+  }
+  shift.forEach((by, node) => isNaN(by) && (shift[node] = usual));
+  // A member goes with its group, unless a pin says otherwise.
+  const held = heldNodes(job, pin);
+  for (const group of [...groups].reverse()) {
+    const own = bucket(members, group);
+    if (isNaN(pin[group]) && held[group]) continue;
+    for (const member of own) if (!held[member]) shift[member] = shift[group];
+  }
+  return shift;
+}
+
+/** The edges that flow forward in the drawing, between the siblings that hold their ends. */
+function forwardEdges(job: Job, drawing: Drawing): Flow {
+  const lifted = liftEnds(job.scene);
+  const all = new Flow(job, drawing, lifted);
+  const startOf = (end: number): number => all.startOf(boxOf(drawing, lifted[end]));
+  const edges = range(lifted.length / 2).filter(
+    (edge) => job.settings.considerEdges && startOf(sourceEnd(edge)) < startOf(targetEnd(edge)),
+  );
+  return new Flow(
+    job,
+    drawing,
+    new Int32Array(edges.flatMap((edge) => [lifted[sourceEnd(edge)], lifted[targetEnd(edge)]])),
+  );
+}
+
+/** Moves free nodes along the flow until they lie after their parents and before their children, where pins allow. */
+function restoreFlow(job: Job, drawing: Drawing, flow: Flow, pins: Positions, firstStart: Float64Array): void {
+  const axis = job.frame.transposed ? 'x' : 'y';
+  const held = heldNodes(job, pins[axis]);
+  const free = range(held.length).filter((node) => !held[node]);
+  free.sort((a, b) => firstStart[a] - firstStart[b]);
+  const { layerSpacing } = job.settings;
+  const moveInto = (node: number, window: readonly number[]): void => {
+    const box = boxOf(drawing, node);
+    const by = flow.startingAt(box, within(flow.startOf(box), window))[axis] - box[axis];
+    if (Math.abs(by) > EPSILON) for (const moved of withMembers(job.scene, node)) drawing[axis][moved] += by;
+  };
+  for (const node of free) moveInto(node, [flow.window(node, () => true, layerSpacing)[0], Infinity]);
+  for (const node of free.reverse()) {
+    moveInto(node, [
+      flow.window(node, (other) => held[other], layerSpacing)[0],
+      flow.window(node, () => true, layerSpacing)[1],
+    ]);
+  }
+}
+
+/** Moves each pinned group to its pin, members and all. */
+export function moveToPins({ scene }: Job, drawing: Drawing, pins: Positions): void {
+  for (const group of [...scene.groups].reverse()) {
+    for (const axis of ['x', 'y'] as const) {
+      const by = pins[axis][group] - drawing[axis][group];
+      if (by) for (const node of withMembers(scene, group)) drawing[axis][node] += by;
+    }
+  }
+}
