@@ -163,8 +163,8 @@ test('opens a CSV as Excel saves it, exports it, and refuses a bad one', async (
   await expect(page.getByText('these people are made up')).toBeHidden();
   expect(await downloadedText(button(page, 'Export'))).toContain(`2,"a""1","'=1+1",Clerk`);
 
-  await openCsv(page, 'bad.csv', 'id,manager,name,role\n1,,A,B\n2,7,C,D');
-  await expect(messages(page)).toContainText('bad.csv was not opened. Row 3 names the manager "7"');
+  await openCsv(page, 'bad.csv', 'id,manager,name,role\n1,,A,B\n1,,C,D');
+  await expect(messages(page)).toContainText('bad.csv was not opened. Row 3 repeats the id "1"');
   await expect(page.getByRole('treeitem')).toHaveCount(2);
 
   await button(page, 'Undo').click();

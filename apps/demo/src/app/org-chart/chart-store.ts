@@ -6,13 +6,12 @@ import { Messages } from '../shared/ui/messages';
 import { ORG_CHART_CONFIG } from './config';
 import { type Place, move, newId, remove } from './model/edits';
 import { Hierarchy } from './model/hierarchy';
-import { type Person, titleOf } from './model/person';
+import { type Person, type Staff, titleOf } from './model/person';
 import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED } from './model/samples';
 import { CHART_FORMAT, type ChartDirection, summarizeChart } from './model/stored-chart';
 
 /** What undo takes back. Each opened file or sample is another `edition`. */
-interface Chart {
-  readonly people: readonly Person[];
+interface Chart extends Staff {
   readonly madeUp: boolean;
   readonly edition: number;
 }
@@ -31,6 +30,7 @@ export class ChartStore {
   readonly stored = new StoredWork(CHART_FORMAT);
   private readonly start = this.stored.load() ?? {
     people: SMALL_SAMPLE,
+    details: [],
     madeUp: true,
     collapsed: SMALL_SAMPLE_COLLAPSED,
     direction: 'DOWN' as const,
@@ -40,13 +40,19 @@ export class ChartStore {
   /** By edition, since undo can bring back a chart that uses the same ids for other people. */
   private readonly folds = signal<readonly ReadonlySet<string>[]>([new Set(this.start.collapsed)]);
 
-  readonly history = new UndoHistory<Chart>({ people: this.start.people, madeUp: this.start.madeUp, edition: 0 });
+  readonly history = new UndoHistory<Chart>({
+    people: this.start.people,
+    details: this.start.details,
+    madeUp: this.start.madeUp,
+    edition: 0,
+  });
   readonly attention = new Subject<Attention>();
   readonly direction = signal<ChartDirection>(this.start.direction);
   readonly collapsed = computed(() => this.folds()[this.edition()]);
   /** The last change, in words, for screen readers. */
   readonly announcement = signal('');
   readonly people = computed(() => this.history.state().people);
+  readonly details = computed(() => this.history.state().details);
   readonly madeUp = computed(() => this.history.state().madeUp);
   readonly edition = computed(() => this.history.state().edition);
   readonly hierarchy = computed(() => new Hierarchy(this.people()));
@@ -62,12 +68,13 @@ export class ChartStore {
     this.stored.keep({
       current: () => ({
         people: this.people(),
+        details: this.details(),
         madeUp: this.madeUp(),
         collapsed: [...this.collapsed()].filter((id) => this.hierarchy().get(id)),
         direction: this.direction(),
       }),
-      restore: ({ people, madeUp, collapsed, direction }) => {
-        this.open('Bring back a chart', people, madeUp, collapsed);
+      restore: ({ collapsed, direction, ...chart }) => {
+        this.open('Bring back a chart', chart, collapsed);
         this.direction.set(direction);
       },
       summarize: summarizeChart,
@@ -151,11 +158,11 @@ export class ChartStore {
     if (other) this.move(id, { relation: step < 0 ? 'before' : 'after', id: other.id });
   }
 
-  open(label: string, people: readonly Person[], madeUp: boolean, collapsed: readonly string[] = []): void {
-    const large = people.length > this.config.collapseAbove;
-    this.folds.update((folds) => [...folds, new Set(large ? new Hierarchy(people).overview() : collapsed)]);
-    this.history.record(label, { people, madeUp, edition: this.folds().length - 1 });
-    if (large) this.messages.info(`Most of the ${people.length} people are in collapsed teams.`);
+  open(label: string, chart: Omit<Chart, 'edition'>, collapsed?: readonly string[]): void {
+    const large = !collapsed && chart.people.length > this.config.collapseAbove;
+    this.folds.update((folds) => [...folds, new Set(large ? new Hierarchy(chart.people).overview() : collapsed)]);
+    this.history.record(label, { ...chart, edition: this.folds().length - 1 });
+    if (large) this.messages.info(`Most of the ${chart.people.length} people are in collapsed teams.`);
     this.chosenId.set(undefined);
     this.touchedId.set(undefined);
   }

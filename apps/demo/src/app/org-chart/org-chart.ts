@@ -1,14 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { ChevronsDownUp, ChevronsUpDown } from 'lucide';
 import { provideLayout } from 'ngx-autolayout';
-import { download } from '../shared/files/download';
 import { DirectionSwitch } from '../shared/toolbar/direction-switch';
 import { type PageFiles, Toolbar } from '../shared/toolbar/toolbar';
 import { Icon } from '../shared/ui/icon';
 import { ChartCanvas } from './canvas/chart-canvas';
 import { ChartStore } from './chart-store';
-import { ORG_CHART_CONFIG } from './config';
-import { readPeople, writePeople } from './csv/people-csv';
+import { StaffFiles } from './csv/staff-files';
+import type { Person } from './model/person';
 import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED, largeSample } from './model/samples';
 import { OverviewPanel } from './panel/overview-panel';
 import { PersonPanel } from './panel/person-panel';
@@ -18,6 +17,7 @@ import { PersonPanel } from './panel/person-panel';
   imports: [ChartCanvas, DirectionSwitch, Icon, OverviewPanel, PersonPanel, Toolbar],
   providers: [
     ChartStore,
+    StaffFiles,
     provideLayout({
       worker: () => new Worker(new URL('../shared/workers/native.worker', import.meta.url), { type: 'module' }),
     }),
@@ -29,26 +29,23 @@ import { PersonPanel } from './panel/person-panel';
 export class OrgChart {
   protected readonly store = inject(ChartStore);
   protected readonly icons = { collapse: ChevronsDownUp, expand: ChevronsUpDown };
-  private readonly limits = inject(ORG_CHART_CONFIG).limits;
+  private readonly staffFiles = inject(StaffFiles);
   protected readonly files: PageFiles = {
-    clear: () => this.store.open('New', [], false),
+    clear: () => this.store.open('New', { people: [], details: [], madeUp: false }),
     samples: [
-      {
-        label: '15 made-up people',
-        run: () => this.store.open('Open the small sample', SMALL_SAMPLE, true, SMALL_SAMPLE_COLLAPSED),
-      },
-      { label: '500 made-up people', run: () => this.store.open('Open the large sample', largeSample(), true) },
+      { label: '15 made-up people', run: () => this.openSample(SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED) },
+      { label: '500 made-up people', run: () => this.openSample(largeSample()) },
     ],
-    open: {
-      accept: '.csv,.tsv,.txt',
-      maxBytes: this.limits.bytes,
-      load: (text, name) => this.store.open(`Open ${name}`, readPeople(text, this.limits), false),
-    },
-    exports: [{ label: 'CSV', run: () => download('org-chart.csv', writePeople(this.store.people()), 'text/csv') }],
+    open: this.staffFiles.request,
+    exports: [{ label: 'CSV', run: () => this.staffFiles.export() }],
   };
 
   /** Under the selected person, or else under the first at the top. */
   protected add(): void {
     this.store.add((this.store.selected() ?? this.store.visible().at(0))?.id ?? null);
+  }
+
+  private openSample(people: readonly Person[], collapsed?: readonly string[]): void {
+    this.store.open('Open a sample', { people, details: [], madeUp: true }, collapsed);
   }
 }

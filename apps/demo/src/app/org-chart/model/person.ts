@@ -6,6 +6,26 @@ export interface Person {
   /** Empty while the position is vacant. */
   readonly name: string;
   readonly role: string;
+  /** Drawn beside the line from their manager to the other reports. */
+  readonly assistant?: boolean;
+  /** How their reports are arranged. Default: whichever fills the view better. */
+  readonly team?: 'row' | 'stack';
+  /** How much of their time is taken, in percent. */
+  readonly capacity?: number;
+  /** One for each of the staff's `details`. Somebody added later has none. */
+  readonly details?: readonly string[];
+}
+
+/** A column of an opened file that the chart only carries along. */
+export interface Detail {
+  readonly heading: string;
+  /** What of the manager it repeats: their name, their role, or the detail with this index. */
+  readonly mirrors?: 'name' | 'role' | number;
+}
+
+export interface Staff {
+  readonly people: readonly Person[];
+  readonly details: readonly Detail[];
 }
 
 const HUES = 6;

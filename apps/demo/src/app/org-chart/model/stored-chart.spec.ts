@@ -10,7 +10,7 @@ describe('the stored chart', () => {
     const chart = readStored(JSON.stringify(sample), CHART_FORMAT);
     const shown = new Hierarchy(chart.people).below(null, new Set(chart.collapsed));
     expect(shown.map(({ name, role }) => name || role)).toEqual(['Ada Example', 'Head of design', 'Zoë Sample']);
-    expect(chart).toEqual(sample.data);
+    expect(chart).toEqual({ ...sample.data, details: [] });
   });
 
   it('names what is damaged', () => {

@@ -2,22 +2,38 @@ import * as v from 'valibot';
 import type { WorkFormat } from '../../shared/storage/stored-work';
 import { counted } from '../../shared/ui/count';
 import { checkHierarchy } from './hierarchy';
-import { type Person, titleOf } from './person';
+import { type Staff, titleOf } from './person';
 import { SMALL_SAMPLE, largeSample } from './samples';
 
 export type ChartDirection = 'DOWN' | 'RIGHT';
 
 /** What survives a reload. */
-export interface StoredChart {
-  readonly people: readonly Person[];
+export interface StoredChart extends Staff {
   /** Whether the people began as one of the samples. */
   readonly madeUp: boolean;
   readonly collapsed: readonly string[];
   readonly direction: ChartDirection;
 }
 
+const PERSON = v.object({
+  id: v.string(),
+  managerId: v.nullable(v.string()),
+  name: v.string(),
+  role: v.string(),
+  assistant: v.optional(v.boolean()),
+  team: v.optional(v.picklist(['row', 'stack'])),
+  capacity: v.optional(v.number()),
+  details: v.optional(v.array(v.string())),
+});
+const DETAIL = v.object({
+  heading: v.string(),
+  mirrors: v.optional(v.union([v.picklist(['name', 'role']), v.number()])),
+});
+
+// Version 2 added the optional fields, which version 1 would drop.
 const SCHEMA = v.object({
-  people: v.array(v.object({ id: v.string(), managerId: v.nullable(v.string()), name: v.string(), role: v.string() })),
+  people: v.array(PERSON),
+  details: v.optional(v.array(DETAIL), []),
   madeUp: v.boolean(),
   collapsed: v.array(v.string()),
   direction: v.picklist(['DOWN', 'RIGHT']),
@@ -25,7 +41,7 @@ const SCHEMA = v.object({
 
 export const CHART_FORMAT: WorkFormat<StoredChart> = {
   name: 'org-chart',
-  version: 1,
+  version: 2,
   read(data) {
     const result = v.safeParse(SCHEMA, data);
     if (!result.success) throw new Error(`${v.getDotPath(result.issues[0]) ?? 'data'}: ${result.issues[0].message}.`);

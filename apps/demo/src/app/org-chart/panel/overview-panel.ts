@@ -1,6 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, signal } from '@angular/core';
 import { ChartStore } from '../chart-store';
 import { ORG_CHART_CONFIG } from '../config';
+import { describeColumns } from '../csv/columns';
+import { StaffFiles } from '../csv/staff-files';
 import { PersonLink } from './person-link';
 
 /** What the panel shows while nobody is selected. */
@@ -27,6 +29,8 @@ import { PersonLink } from './person-link';
 })
 export class OverviewPanel {
   protected readonly store = inject(ChartStore);
+  protected readonly files = inject(StaffFiles);
+  protected readonly describeColumns = describeColumns;
   protected readonly most = inject(ORG_CHART_CONFIG).mostMatches;
   protected readonly query = signal('');
   protected readonly vacant = computed(() => this.store.people().filter(({ name }) => !name).length);

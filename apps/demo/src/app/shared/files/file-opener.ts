@@ -1,7 +1,7 @@
 import { Dialog } from '@angular/cdk/dialog';
 import { DestroyRef, Injectable, inject } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
-import { type Message, Messages, messageOf } from '../ui/messages';
+import { type Message, type MessageAction, Messages, messageOf } from '../ui/messages';
 import { CodePageDialog, type CodePageQuestion } from './code-page-dialog';
 import { codePageFor, decodeText } from './decode-text';
 
@@ -11,6 +11,16 @@ export interface FileRequest {
   maxBytes: number;
   /** Takes the text in. To refuse it, throw an error that names the row or id, before changing anything. */
   load(text: string, fileName: string): void | Promise<void>;
+}
+
+/** For `load` to throw when the user can do something about it. */
+export class RefusedFile extends Error {
+  constructor(
+    message: string,
+    readonly remedy: MessageAction,
+  ) {
+    super(message);
+  }
 }
 
 /** Gets the text of a user's file to a page, and tells the user what went wrong or had to be assumed. */
@@ -53,7 +63,8 @@ export class FileOpener {
         run: () => this.askCodePage({ bytes, codePage: assumedCodePage }, (chosen) => this.open(file, request, chosen)),
       });
     } catch (error) {
-      this.lastMessage = this.messages.error(`${file.name} was not opened. ${messageOf(error)}`);
+      const remedy = error instanceof RefusedFile ? error.remedy : undefined;
+      this.lastMessage = this.messages.error(`${file.name} was not opened. ${messageOf(error)}`, remedy);
     }
   }
 
