@@ -1,7 +1,7 @@
-import type { Drawing } from '../model/drawing';
+import { forEachLabel, type Drawing } from '../model/drawing';
 import { FRAMES, type Frame } from '../model/frame';
 import { isLateral, NONE, type Graph } from '../model/graph';
-import type { Point, Rect } from '../model/input';
+import type { Point, Rect, Size } from '../model/input';
 
 /** Converts a share along a side, either way. `rotatedSide` is the side in the rotated drawing. */
 export function rotateShare(frame: Frame, rotatedSide: number, share: number): number {
@@ -11,10 +11,23 @@ export function rotateShare(frame: Frame, rotatedSide: number, share: number): n
 export function rotateGraph(graph: Graph, frame: Frame): Graph {
   if (frame === FRAMES.DOWN) return graph;
   const { width, height, labelWidth, labelHeight } = graph;
+  const rotateSize = (size: Size): Size => (frame.transposed ? { width: size.height, height: size.width } : size);
   const endSide = graph.endSide.map((side) => (side === NONE ? NONE : frame.sides[side]));
   return {
     ...graph,
     ...(frame.transposed && { width: height, height: width, labelWidth: labelHeight, labelHeight: labelWidth }),
+    nodeWishes: graph.nodeWishes.map((wishes) => {
+      if (!wishes?.label) return wishes;
+      return { ...wishes, label: { ...rotateSize(wishes.label), side: frame.sides[wishes.label.side] ?? NONE } };
+    }),
+    edgeWishes: graph.edgeWishes.map(
+      (wishes) =>
+        wishes && {
+          ...wishes,
+          sourceLabel: wishes.sourceLabel && rotateSize(wishes.sourceLabel),
+          targetLabel: wishes.targetLabel && rotateSize(wishes.targetLabel),
+        },
+    ),
     endSide,
     endShare: graph.endShare.map((share, end) => rotateShare(frame, endSide[end], share)),
   };
@@ -35,17 +48,21 @@ export function rotateBack(drawing: Drawing, frame: Frame): Drawing {
 function flip(drawing: Drawing): Drawing {
   for (let node = 0; node < drawing.y.length; node++) drawing.y[node] = 0 - drawing.y[node] - drawing.height[node];
   for (const route of drawing.routes) if (route) for (const point of route) point.y = 0 - point.y;
-  for (const label of drawing.labels) if (label) label.y = 0 - label.y - label.height;
+  forEachLabel(drawing, (label) => (label.y = 0 - label.y - label.height));
   return drawing;
 }
 
-function transpose({ x, y, width, height, routes, labels }: Drawing): Drawing {
+function transpose({ x, y, width, height, routes, labels, nodeLabels, endLabels }: Drawing): Drawing {
+  const transposed = (box?: Rect): Rect | undefined =>
+    box && { x: box.y, y: box.x, width: box.height, height: box.width };
   return {
     x: y,
     y: x,
     width: height,
     height: width,
     routes: routes.map((route) => route?.map((point): Point => ({ x: point.y, y: point.x }))),
-    labels: labels.map((box): Rect | undefined => box && { x: box.y, y: box.x, width: box.height, height: box.width }),
+    labels: labels.map(transposed),
+    nodeLabels: nodeLabels.map(transposed),
+    endLabels: endLabels.map(transposed),
   };
 }

@@ -1,11 +1,13 @@
 import { padded, simplified } from '../geometry/rect';
 import { rotateShare } from '../geometry/rotate';
-import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
-import { endOf } from '../model/ends';
+import { boundsOf, copyLabels, shiftDrawing, type Drawing } from '../model/drawing';
+import { endOf, SOURCE, sourceEnd, TARGET, targetEnd } from '../model/ends';
 import { blankGraph, BOTTOM, NONE, TOP, type Graph } from '../model/graph';
 import type { Point } from '../model/input';
-import type { Job } from '../model/job';
+import { rotatedPadding, type Job } from '../model/job';
+import { isGroup, type Scene } from '../model/scene';
 import type { Part } from '../model/tasks';
+import type { EdgeWishes, NodeWishes } from '../model/wishes';
 import { range } from '../util/buckets';
 import type { Level, Levels } from './levels';
 
@@ -25,9 +27,12 @@ export function partOf(
   members.forEach((member, node) => {
     graph.width[node] = sizes.width[member];
     graph.height[node] = sizes.height[member];
+    if (whole.nodeWishes.length) graph.nodeWishes[node] = nodeWishesAt(scene, whole, member);
   });
   sections.forEach(({ edge, nodes: ends, through, hasLabel }, local) => {
     graph.bidirectional[local] = whole.bidirectional[edge];
+    if (whole.edgeWishes[edge])
+      graph.edgeWishes[local] = sectionWishes(whole, edge, [nodes[ends[0]], nodes[ends[1]]], hasLabel);
     if (hasLabel)
       [graph.labelWidth[local], graph.labelHeight[local]] = [whole.labelWidth[edge], whole.labelHeight[edge]];
     for (let role = 0; role < 2; role++) {
@@ -65,6 +70,22 @@ export function partOf(
   };
 }
 
+/** To its siblings a group is a plain box: its title is inside it. */
+function nodeWishesAt(scene: Scene, whole: Graph, node: number): NodeWishes | undefined {
+  const wishes = whole.nodeWishes[node];
+  return wishes && isGroup(scene, node) ? { ...wishes, label: undefined } : wishes;
+}
+
+/** A section has the label of an end only where it meets that end's own node, and only the outermost has a least length. */
+function sectionWishes(whole: Graph, edge: number, nodes: readonly number[], isOutermost: boolean): EdgeWishes {
+  const { sourceLabel, targetLabel, ...others } = whole.edgeWishes[edge] ?? {};
+  return {
+    ...(isOutermost ? others : { weight: others.weight }),
+    sourceLabel: nodes[SOURCE] === whole.endNode[sourceEnd(edge)] ? sourceLabel : undefined,
+    targetLabel: nodes[TARGET] === whole.endNode[targetEnd(edge)] ? targetLabel : undefined,
+  };
+}
+
 /** Sizes a group around its drawing, moves that to the group's corner, and takes the routes out to the border. */
 export function enclose(
   job: Job,
@@ -73,7 +94,7 @@ export function enclose(
   { members, externalPorts, sections }: Level,
   drawing: Drawing,
 ): void {
-  const box = padded(boundsOf(drawing), job.settings.groupPadding);
+  const box = padded(boundsOf(drawing), rotatedPadding(job, group));
   const width = (sizes.width[group] = Math.max(sizes.width[group], box.width));
   const height = (sizes.height[group] = Math.max(sizes.height[group], box.height));
   shiftDrawing(drawing, (width - box.width) / 2 - box.x, (height - box.height) / 2 - box.y);
@@ -124,12 +145,13 @@ export function assemble(whole: Drawing, { byGroup, broken }: Levels, drawings: 
     members.forEach((member, node) => {
       whole.x[member] = drawing.x[node];
       whole.y[member] = drawing.y[node];
+      if (drawing.nodeLabels[node]) whole.nodeLabels[member] = drawing.nodeLabels[node];
     });
     sections.forEach(({ edge, turn }, local) => {
       const points = drawing.routes[local];
       if (points) pieces[edge].push({ turn, points });
       else broken[edge] = 1;
-      whole.labels[edge] ??= drawing.labels[local];
+      copyLabels(drawing, local, whole, edge);
     });
   }
   pieces.forEach((sections, edge) => {

@@ -3,6 +3,7 @@ import type { LayoutEdge, LayoutNode } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
 import { bucket, bucketsOf } from '../util/buckets';
+import { EDGE_RULES, haveSameWishes, NODE_RULES } from '../validation/wish-rules';
 import type { Memory } from './recall';
 
 const SHAPING_OPTIONS = [
@@ -13,6 +14,8 @@ const SHAPING_OPTIONS = [
   'groupPadding',
   'considerEdges',
   'preserveOrder',
+  'mergeEdges',
+  'aspectRatio',
 ] as const;
 /** Nodes this many edges from an edit may move to suit it. Farther ones only give way. */
 const LOOSE_HOPS = 2;
@@ -39,8 +42,11 @@ export function changesOf(job: Job, memory: Memory): Changes {
   const { scene, options } = job;
   const { graph, numberOf, parent } = scene;
   const { previous } = memory;
+  // A bare result names no options. A layout leaves out only those that it was made without.
+  const assumed = (name: (typeof SHAPING_OPTIONS)[number]): unknown =>
+    previous.options.algorithm && (name === 'mergeEdges' || name === 'aspectRatio') ? undefined : options[name];
   const changed = SHAPING_OPTIONS.filter(
-    (name) => JSON.stringify(previous.options[name] ?? options[name]) !== JSON.stringify(options[name]),
+    (name) => JSON.stringify(previous.options[name] ?? assumed(name)) !== JSON.stringify(options[name]),
   );
   const isLoose = new Uint8Array(graph.nodeCount);
   const loosen = (id: string | null | undefined): void => {
@@ -56,7 +62,13 @@ export function changesOf(job: Job, memory: Memory): Changes {
     // A group that comes back with its final size, as it does from a canvas, has not been resized.
     const sizes = old && isGroup(scene, index) && old.leastSize ? [old, old.leastSize] : [old];
     const isSameSize = sizes.some((size) => size?.width === node.width && size.height === node.height);
-    if (old && isSameSize && (old.parentId ?? null) === (node.parentId ?? null) && portsOf(old) === portsOf(node))
+    if (
+      old &&
+      isSameSize &&
+      (old.parentId ?? null) === (node.parentId ?? null) &&
+      portsOf(old) === portsOf(node) &&
+      haveSameWishes(old, node, NODE_RULES)
+    )
       return;
     loosen(node.id);
     loosen(old?.parentId);
@@ -123,6 +135,7 @@ function isSameEdge(a: LayoutEdge, b: LayoutEdge): boolean {
   return (
     isSameLabel &&
     isSameType &&
+    haveSameWishes(a, b, EDGE_RULES) &&
     (a.sourcePort ?? null) === (b.sourcePort ?? null) &&
     (a.targetPort ?? null) === (b.targetPort ?? null)
   );

@@ -1,6 +1,8 @@
 import { clamp } from '../geometry/rect';
 import { blankDrawing, type Drawing } from '../model/drawing';
+import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, isLateral } from '../model/graph';
+import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { PlacedNode, RoutedEdge } from '../model/output';
 import { isGroup, SIDE_NAMES, syncPortShares } from '../model/scene';
@@ -28,14 +30,20 @@ export function earlierDrawing({ scene }: Job, { nodes, edges }: Memory): Drawin
   nodes.forEach((old, node) => {
     if (old)
       ({ x: drawing.x[node], y: drawing.y[node], width: drawing.width[node], height: drawing.height[node] } = old);
+    if (isPoint(old?.labelBox)) drawing.nodeLabels[node] = copyOf(old.labelBox);
   });
   edges.forEach((old, edge) => {
     if (!old || old.points.length < 2) return;
     drawing.routes[edge] = old.points.map(({ x, y }) => ({ x, y }));
-    const { label } = old;
-    if (isPoint(label)) drawing.labels[edge] = { x: label.x, y: label.y, width: label.width, height: label.height };
+    if (isPoint(old.label)) drawing.labels[edge] = copyOf(old.label);
+    if (isPoint(old.sourceLabelBox)) drawing.endLabels[sourceEnd(edge)] = copyOf(old.sourceLabelBox);
+    if (isPoint(old.targetLabelBox)) drawing.endLabels[targetEnd(edge)] = copyOf(old.targetLabelBox);
   });
   return drawing;
+}
+
+function copyOf({ x, y, width, height }: Rect): Rect {
+  return { x, y, width, height };
 }
 
 /** The earlier drawing as a start for the present one: with today's sizes, and without routes of another style. */

@@ -1,11 +1,17 @@
+import { endOf, SOURCE, sourceEnd, TARGET, targetEnd } from './ends';
 import { blankPositions, type Boxes, type Graph } from './graph';
 import type { Point, Rect } from './input';
+import type { Sparse } from './wishes';
 
 /** The geometry of a graph, by node and edge number. */
 export interface Drawing extends Boxes {
   /** From source to target; missing until the edge is routed. */
   readonly routes: (Point[] | undefined)[];
   readonly labels: (Rect | undefined)[];
+  /** By node: captions and titles. Like `labels`, those that placement leaves out are placed last of all. */
+  readonly nodeLabels: Sparse<Rect>;
+  /** By end. */
+  readonly endLabels: Sparse<Rect>;
   /** Where the engine has counted them. */
   readonly crossings?: number;
 }
@@ -19,11 +25,14 @@ export function blankDrawing(graph: Graph, { x, y } = blankPositions(graph.nodeC
     height: graph.height.slice(),
     routes: new Array<Point[] | undefined>(graph.edgeCount).fill(undefined),
     labels: new Array<Rect | undefined>(graph.edgeCount).fill(undefined),
+    nodeLabels: [],
+    endLabels: [],
   };
 }
 
 /** The box around all nodes, routes and labels. */
-export function boundsOf({ x, y, width, height, routes, labels }: Drawing): Rect {
+export function boundsOf(drawing: Drawing): Rect {
+  const { x, y, width, height, routes } = drawing;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   const include = (boxX: number, boxY: number, boxWidth: number, boxHeight: number): void => {
     if (boxX < left) left = boxX;
@@ -33,17 +42,31 @@ export function boundsOf({ x, y, width, height, routes, labels }: Drawing): Rect
   };
   for (let node = 0; node < x.length; node++) include(x[node], y[node], width[node], height[node]);
   for (const route of routes) if (route) for (const point of route) include(point.x, point.y, 0, 0);
-  for (const label of labels) if (label) include(label.x, label.y, label.width, label.height);
+  forEachLabel(drawing, (label) => include(label.x, label.y, label.width, label.height));
   return left > right
     ? { x: 0, y: 0, width: 0, height: 0 }
     : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-export function shiftEdge({ routes, labels }: Drawing, edge: number, dx: number, dy: number): void {
+/** Visits the labels of every kind. */
+export function forEachLabel({ labels, nodeLabels, endLabels }: Drawing, visit: (label: Rect) => void): void {
+  for (const list of [labels, nodeLabels, endLabels]) for (const label of list) if (label) visit(label);
+}
+
+/** Gives `edge` of one drawing the labels that `local` has in another. */
+export function copyLabels(from: Drawing, local: number, to: Drawing, edge: number): void {
+  to.labels[edge] ??= from.labels[local];
+  for (let role = SOURCE; from.endLabels.length && role <= TARGET; role++)
+    to.endLabels[endOf(edge, role)] ??= from.endLabels[endOf(local, role)];
+}
+
+export function shiftEdge({ routes, labels, endLabels }: Drawing, edge: number, dx: number, dy: number): void {
   const route = routes[edge];
-  const label = labels[edge];
   if (route) for (const point of route) shiftPoint(point, dx, dy);
-  if (label) shiftPoint(label, dx, dy);
+  shiftPoint(labels[edge], dx, dy);
+  if (!endLabels.length) return;
+  shiftPoint(endLabels[sourceEnd(edge)], dx, dy);
+  shiftPoint(endLabels[targetEnd(edge)], dx, dy);
 }
 
 export function shiftDrawing(drawing: Drawing, dx: number, dy: number): void {
@@ -51,10 +74,12 @@ export function shiftDrawing(drawing: Drawing, dx: number, dy: number): void {
     drawing.x[node] += dx;
     drawing.y[node] += dy;
   }
+  for (const label of drawing.nodeLabels) shiftPoint(label, dx, dy);
   for (let edge = 0; edge < drawing.routes.length; edge++) shiftEdge(drawing, edge, dx, dy);
 }
 
-function shiftPoint(point: Point, dx: number, dy: number): void {
+function shiftPoint(point: Point | undefined, dx: number, dy: number): void {
+  if (!point) return;
   point.x += dx;
   point.y += dy;
 }

@@ -1,3 +1,5 @@
+import type { EdgeWishes, NodeWishes, Sparse } from './wishes';
+
 /** Sides, clockwise from the top. */
 export const TOP = 0;
 export const RIGHT = 1;
@@ -12,7 +14,7 @@ export const isLateral = (side: number): boolean => (side & 1) === 1;
 export const NONE = -1;
 
 /**
- * A graph on integers, rotated so that it flows downward.
+ * A graph on integers. Placement gets it rotated to flow downward.
  * The ends of its edges are numbered as `ends.ts` tells.
  */
 export interface Graph {
@@ -30,6 +32,8 @@ export interface Graph {
   /** Negative for an edge without a label. */
   readonly labelWidth: Float64Array;
   readonly labelHeight: Float64Array;
+  readonly nodeWishes: Sparse<NodeWishes>;
+  readonly edgeWishes: Sparse<EdgeWishes>;
 }
 
 /** Positions of top-left corners. */
@@ -57,6 +61,8 @@ export function blankGraph(nodeCount: number, edgeCount: number): Graph {
     bidirectional: new Uint8Array(edgeCount),
     labelWidth: new Float64Array(edgeCount).fill(-1),
     labelHeight: new Float64Array(edgeCount).fill(-1),
+    nodeWishes: [],
+    edgeWishes: [],
   };
 }
 
@@ -75,6 +81,7 @@ export function subgraph(
   for (let node = 0; node < nodes.length; node++) {
     part.width[node] = graph.width[nodes[node]];
     part.height[node] = graph.height[nodes[node]];
+    if (graph.nodeWishes.length) part.nodeWishes[node] = graph.nodeWishes[nodes[node]];
   }
   for (let edge = 0; edge < edges.length; edge++) {
     const original = edges[edge];
@@ -86,6 +93,7 @@ export function subgraph(
     part.bidirectional[edge] = graph.bidirectional[original];
     part.labelWidth[edge] = graph.labelWidth[original];
     part.labelHeight[edge] = graph.labelHeight[original];
+    if (graph.edgeWishes.length) part.edgeWishes[edge] = graph.edgeWishes[original];
   }
   return part;
 }

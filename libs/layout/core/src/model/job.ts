@@ -1,8 +1,9 @@
 import type { Frame } from './frame';
+import { NONE, TOP } from './graph';
 import type { LayoutWarning, LayoutWarningCode, ResolvedLayoutOptions } from './output';
 import type { Placer } from './placer';
-import type { Scene } from './scene';
-import type { Settings } from './settings';
+import { SIDE_NAMES, type Scene } from './scene';
+import { TITLE_MARGIN, type Settings } from './settings';
 
 /** One call: its checked input, and what every phase needs to work on it. */
 export interface Job {
@@ -33,7 +34,16 @@ export function warn(
   if (!warnings.some((other) => other.message === text)) warnings.push({ code, message: text, ids });
 }
 
-/** The padding of groups by side, in the drawing as it is shown. */
-export function realPadding({ frame, settings }: Job): number[] {
-  return frame.sides.map((rotated) => settings.groupPadding[rotated]);
+/** The padding of a group by side, in the drawing as it is shown. The top grows to hold a title. */
+export function realPadding({ scene, options: { groupPadding } }: Job, group = NONE): number[] {
+  const padding = SIDE_NAMES.map((side) => (typeof groupPadding === 'number' ? groupPadding : groupPadding[side]));
+  const title = scene.graph.nodeWishes[group]?.label;
+  if (title) padding[TOP] = Math.max(padding[TOP], title.height + 2 * TITLE_MARGIN);
+  return padding;
+}
+
+/** The same in the drawing as placement sees it. */
+export function rotatedPadding(job: Job, group: number): number[] {
+  const padding = realPadding(job, group);
+  return padding.map((_, side) => padding[job.frame.sides.indexOf(side)]);
 }

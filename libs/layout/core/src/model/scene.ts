@@ -29,13 +29,16 @@ export interface Scene {
   /** The number of real groups around each node. */
   readonly depth: Int32Array;
   /** The real groups, inner ones first. */
-  readonly groups: readonly number[];
+  groups: readonly number[];
   /** `NaN` where free; absent if nothing is pinned. */
   readonly pins?: Positions;
 }
 
-export function isGroup({ members }: Scene, node: number): boolean {
-  return members.start[node + 1] > members.start[node];
+/** A lane is a group even without members. */
+export function isGroup({ members, graph }: Pick<Scene, 'members' | 'graph'>, node: number): boolean {
+  return (
+    members.start[node + 1] > members.start[node] || (node < graph.nodeWishes.length && !!graph.nodeWishes[node]?.lane)
+  );
 }
 
 /** Whether `node` lies in `group`, at any depth. */

@@ -6,16 +6,18 @@ export const EDGE_SPACING = 10;
 /** Between a label and its edge. */
 export const LABEL_GAP = 4;
 
+/** Above and below the title of a group. */
+export const TITLE_MARGIN = 8;
+
 /** The options as the algorithms see them, rotated so that the drawing flows downward. */
 export interface Settings {
   readonly algorithm: LayoutAlgorithm;
   readonly routing: EdgeRouting;
   readonly nodeSpacing: number;
   readonly layerSpacing: number;
-  /** By side. */
-  readonly groupPadding: readonly number[];
   readonly considerEdges: boolean;
   readonly preserveOrder: boolean;
+  readonly mergeEdges: boolean;
   readonly seed: number;
   /** The entry of `engineOptions` for the engine in use. */
   readonly engineOptions: Readonly<Record<string, unknown>>;

@@ -1,6 +1,6 @@
 import { componentsOf } from '../graph/components';
 import { reversedEdges } from '../layered/cycles/break-cycles';
-import { blankDrawing, type Drawing } from '../model/drawing';
+import { blankDrawing, copyLabels, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE, subgraph, type Graph } from '../model/graph';
 import type { Job } from '../model/job';
@@ -76,14 +76,17 @@ export function split(whole: Part, { partOf, count }: Partition): Piece[] {
 export function merge(whole: Part, pieces: readonly Piece[], drawings: readonly Drawing[]): Drawing {
   const merged = blankDrawing(whole.graph);
   pieces.forEach(({ nodes, edges }, index) => {
-    const { x, y, routes, labels } = drawings[index];
+    const { x, y, width, height, routes, nodeLabels } = drawings[index];
     nodes.forEach((node, local) => {
       merged.x[node] = x[local];
       merged.y[node] = y[local];
+      merged.width[node] = width[local];
+      merged.height[node] = height[local];
+      if (nodeLabels[local]) merged.nodeLabels[node] = nodeLabels[local];
     });
     edges.forEach((edge, local) => {
       merged.routes[edge] = routes[local];
-      merged.labels[edge] = labels[local];
+      copyLabels(drawings[index], local, merged, edge);
     });
   });
   return { ...merged, crossings: drawings.reduce((sum, { crossings = 0 }) => sum + crossings, 0) };

@@ -5,12 +5,12 @@ import { FRAMES } from '../model/frame';
 import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { ResolvedLayoutOptions } from '../model/output';
-import { SIDE_NAMES } from '../model/scene';
 import { flows } from '../model/settings';
 import { isRecord, oneOf, type Problems } from '../validation/problems';
 import { readOptions, type GivenOptions } from '../validation/read-options';
 import { readScene, type SceneInput } from '../validation/read-scene';
 import type { Cancellation } from './cancellation';
+import { screenWishes } from './screen-wishes';
 
 const GROUP_PADDING = 20;
 
@@ -33,22 +33,17 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   problems.throwIfAny();
 
   const options = resolveOptions(engine, defaults, inherited, given);
-  const { algorithm, direction, nodeSpacing, layerSpacing, groupPadding, considerEdges, preserveOrder, seed } = options;
+  const { algorithm, direction, nodeSpacing, layerSpacing, considerEdges, preserveOrder, seed } = options;
   const frame = FRAMES[flows(algorithm) ? direction : 'DOWN'];
-  const rotatedPadding = [0, 0, 0, 0];
-  SIDE_NAMES.forEach(
-    (name, side) =>
-      (rotatedPadding[frame.sides[side]] = typeof groupPadding === 'number' ? groupPadding : groupPadding[name]),
-  );
   const engineOptions = options.engineOptions?.[engine.name] ?? {};
   const settings = {
     algorithm,
     routing: options.edgeRouting,
     nodeSpacing,
     layerSpacing,
-    groupPadding: rotatedPadding,
     considerEdges,
     preserveOrder,
+    mergeEdges: !!options.mergeEdges,
     seed,
     engineOptions,
     checkpoint,
@@ -74,6 +69,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   if (!flows(algorithm) && preserveOrder && algorithm !== 'radial') {
     warn(job, 'option-ignored', `With '${algorithm}', the option "preserveOrder" only orders disconnected parts.`);
   }
+  screenWishes(job);
   checkpoint();
   return job;
 }
@@ -109,6 +105,7 @@ function resolveOptions(
     groupPadding: sides = GROUP_PADDING,
   } = merged;
   const { considerEdges = true, edgeRouting = usualRouting(algorithm), preserveOrder = false, seed = 1 } = merged;
+  const { aspectRatio, mergeEdges } = merged;
   const groupPadding =
     typeof sides === 'number'
       ? sides
@@ -133,6 +130,8 @@ function resolveOptions(
     edgeRouting,
     preserveOrder,
     seed,
+    ...(aspectRatio && { aspectRatio }),
+    ...(mergeEdges && { mergeEdges }),
     ...engineOptions,
   };
 }

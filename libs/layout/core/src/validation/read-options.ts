@@ -1,18 +1,14 @@
 import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
 import { SIDE_NAMES } from '../model/scene';
-import { A_SIZE, isRecord, isSize, oneOf, type Problems } from './problems';
+import type { Given } from '../model/wishes';
+import { A_SIZE, isRecord, isSize, type Problems } from './problems';
+import { choice, DIRECTION, FLAG, NODE_ID, readByRules, SIZE, type Rule } from './rules';
 
 const ALGORITHMS: readonly LayoutAlgorithm[] = ['layered', 'force', 'stress', 'radial', 'tree'];
 
-type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
-
-const choice = (choices: readonly string[]): Rule => [oneOf(choices), (value) => choices.includes(value as string)];
-const SIZE: Rule = [A_SIZE, isSize];
-const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean'];
-
 const RULES: Record<keyof LayoutOptions, Rule> = {
   algorithm: choice(ALGORITHMS),
-  direction: choice(['DOWN', 'UP', 'RIGHT', 'LEFT']),
+  direction: DIRECTION,
   nodeSpacing: SIZE,
   layerSpacing: SIZE,
   padding: SIZE,
@@ -28,7 +24,7 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   preserveOrder: FLAG,
   aspectRatio: ['a number above 0', (value) => isSize(value) && value > 0],
   mergeEdges: FLAG,
-  anchorId: ['the id of a node', (value) => typeof value === 'string'],
+  anchorId: NODE_ID,
   seed: ['a finite number', Number.isFinite],
   engineOptions: [
     'options by engine name, such as { elk: { … } }',
@@ -39,19 +35,14 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
 };
 
 /** Options with no `null` or `undefined` among their values. */
-export type GivenOptions = { [Name in keyof LayoutOptions]?: NonNullable<LayoutOptions[Name]> };
+export type GivenOptions = Given<LayoutOptions>;
 
 /** The valid options that are present. The names of unknown ones are added to `unknown`. */
 export function readOptions(options: unknown, path: string, problems: Problems, unknown: string[] = []): GivenOptions {
-  const given: Record<string, unknown> = {};
-  if (isRecord(options)) {
-    for (const [name, value] of Object.entries(options)) {
-      if (value == null) continue;
-      const rule = Object.hasOwn(RULES, name) ? RULES[name as keyof LayoutOptions] : undefined;
-      if (!rule) unknown.push(name);
-      else if (rule[1](value)) given[name] = value;
-      else problems.add(`${path}.${name}`, rule[0], value);
-    }
-  } else if (options != null) problems.add(path, 'an object', options);
-  return given;
+  return readByRules(
+    options,
+    RULES,
+    (field, expected, actual) => problems.add(path + field, expected, actual),
+    unknown,
+  );
 }

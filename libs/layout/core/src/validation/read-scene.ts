@@ -1,12 +1,14 @@
 import { edgeOf, isTarget } from '../model/ends';
 import type { LayoutEngine } from '../model/engine';
 import { blankGraph } from '../model/graph';
-import type { LayoutEdge, LayoutNode } from '../model/input';
-import type { Scene } from '../model/scene';
+import type { EdgeLayoutOptions, LayoutEdge, LayoutNode } from '../model/input';
+import { isGroup, type Scene } from '../model/scene';
 import { bucketsOf } from '../util/buckets';
 import { checkCounts } from './limits';
 import { A_SIZE, isRecord, isSize, oneOf, shown, type Problems } from './problems';
 import { complainer, readGroups, readNodes, readPorts, type Complain } from './read-nodes';
+import { readNodeWishes, readWishes } from './read-wishes';
+import { EDGE_RULES } from './wish-rules';
 
 const EDGE_TYPES = ['directed', 'bidirectional'];
 
@@ -28,10 +30,11 @@ export function readScene(input: SceneInput, problems: Problems, engine?: Layout
   const { numberOf, pins } = readNodes(nodes, graph, aboutNode);
   const { parent, depth } = readGroups(nodes, numberOf, aboutNode);
   const members = bucketsOf(parent, nodes.length + 1);
-  const hasMembers = (node: number): boolean => members.start[node + 1] > members.start[node];
-  const { ports, portOf } = readPorts(nodes, edges.length, hasMembers, aboutNode);
+  readNodeWishes(nodes, numberOf, graph, aboutNode);
+  const holdsOthers = (node: number): boolean => isGroup({ members, graph }, node);
+  const { ports, portOf } = readPorts(nodes, edges.length, holdsOthers, aboutNode);
   const groups: number[] = [];
-  for (let node = 0; node < nodes.length; node++) if (hasMembers(node)) groups.push(node);
+  for (let node = 0; node < nodes.length; node++) if (holdsOthers(node)) groups.push(node);
   groups.sort((a, b) => depth[b] - depth[a]);
 
   const scene: Scene = { nodes, edges, numberOf, graph, ports, parent, members, depth, groups, pins };
@@ -63,7 +66,7 @@ function readEdges(scene: Scene, portOf: (node: number, id: string) => number | 
       complain(index, '', 'an edge', edge);
       continue;
     }
-    const { id, type, label } = edge;
+    const { id, type, label, layoutOptions } = edge;
     const known = ids.size;
     if (typeof id !== 'string') complain(index, '.id', 'a string', id);
     else if (ids.add(id).size === known) complain(index, '.id', 'an id that no other edge has', id);
@@ -71,6 +74,8 @@ function readEdges(scene: Scene, portOf: (node: number, id: string) => number | 
     readEnd(2 * index + 1, edge.targetId, edge.targetPort);
     if (type === 'bidirectional') graph.bidirectional[index] = 1;
     else if (type != null && type !== 'directed') complain(index, '.type', oneOf(EDGE_TYPES), type);
+    if (layoutOptions != null)
+      graph.edgeWishes[index] = readWishes<EdgeLayoutOptions>(layoutOptions, EDGE_RULES, index, complain);
     if (label == null) continue;
     if (!isRecord(label)) complain(index, '.label', 'its size, as { width, height }', label);
     else if (!isSize(label.width)) complain(index, '.label.width', A_SIZE, label.width);
