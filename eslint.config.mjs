@@ -18,6 +18,7 @@ const ALLOWED_IMPORTS = {
   worker: [CORE],
   testing: [CORE],
   'ng-diagram': ['@angular/core', 'ngx-autolayout', CORE, 'ng-diagram'],
+  view: ['@angular/(common|core)', 'ngx-autolayout', 'd3-(selection|zoom)'],
   workflow: ['@angular/core', CORE],
 };
 const FRAMEWORK_FREE = ['core', 'elk', 'dagre', 'd3', 'native', 'worker', 'testing'];
@@ -96,7 +97,7 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'requestAnimationFrame'] },
   },
   {
-    files: ['apps/{demo,fixture}/**/*.ts', 'libs/editor/**/*.ts', 'libs/layout/{src,ng-diagram,workflow}/**/*.ts'],
+    files: ['apps/{demo,fixture}/**/*.ts', 'libs/editor/**/*.ts', 'libs/layout/{src,view,ng-diagram,workflow}/**/*.ts'],
     extends: [angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
   },

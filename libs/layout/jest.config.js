@@ -1,6 +1,6 @@
 const { angularPreset, nodePreset } = require('../../jest.preset');
 
-const ANGULAR_FOLDERS = ['src', 'ng-diagram', 'workflow'];
+const ANGULAR_FOLDERS = ['src', 'view', 'ng-diagram', 'workflow'];
 
 module.exports = {
   projects: [
