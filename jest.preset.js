@@ -9,7 +9,7 @@ const shared = {
   },
   moduleFileExtensions: ['ts', 'js', 'mjs', 'json', 'html'],
   // These packages ship only ES modules, which jest must compile.
-  transformIgnorePatterns: ['node_modules/(?!(.*\\.mjs$|d3-|internmap|@hpcc-js/))'],
+  transformIgnorePatterns: ['node_modules/(?!(.*\\.mjs$|d3-|internmap|@hpcc-js/|(bpmn-)?moddle|min-dash|saxen))'],
   // Reading a global through jest's sandbox is slow enough to dominate numeric loops.
   sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'Array', 'Map', 'Set', 'Int32Array', 'Float64Array'],
 };

@@ -3,6 +3,7 @@ import { Injectable, computed, inject, linkedSignal, signal } from '@angular/cor
 import type { Point } from 'ngx-autolayout';
 import type { PaneLayout } from './layout/pane-layout';
 import { addNode, connect, drop, pin, relabel, remove, unpinAll } from './model/edits';
+import { onOneLine } from './model/text';
 import { type Graph, type Selection, isPinned } from './model/work';
 import { PlaygroundStore } from './playground-store';
 
@@ -53,7 +54,7 @@ export class GraphEditor {
   readonly activePane = signal(0);
 
   labelOf(id: string): string {
-    return this.nodesById().get(id)?.data?.label || id;
+    return this.nodesById().get(id)?.data?.label || this.nodesById().get(id)?.data?.caption || id;
   }
 
   select(selection: Selection | undefined): void {
@@ -89,7 +90,10 @@ export class GraphEditor {
   }
 
   relabel(selection: Selection, label: string): void {
-    this.edit('Change label', relabel(this.graph(), selection, label));
+    const { nodes, edges } = this.graph();
+    const item = (selection.kind === 'node' ? nodes : edges).find(({ id }) => id === selection.id);
+    if (item && label !== onOneLine(item.data?.label))
+      this.edit('Change label', relabel(this.graph(), selection, label));
   }
 
   toggleConnecting(): void {
@@ -131,7 +135,7 @@ export class GraphEditor {
     return this.store.panes[this.store.work().rival ? this.activePane() : 0];
   }
 
-  private edit(label: string, graph: Graph): void {
+  edit(label: string, graph: Graph): void {
     this.store.change(label, { graph });
     this.say(label);
   }

@@ -4,10 +4,10 @@ import { StoredWork } from '../shared/storage/stored-work';
 import { counted } from '../shared/ui/count';
 import { PaneLayout } from './layout/pane-layout';
 import type { EngineName } from './model/engines';
-import type { Drawing, Graph, Options, Work } from './model/work';
+import type { BpmnSource, Drawing, Graph, Options, Work } from './model/work';
 import { PLAYGROUND_FORMAT } from './model/work-format';
 import { PLAYGROUND_CONFIG } from './playground-config';
-import { SAMPLES } from './samples/samples';
+import { DRAWN_SAMPLES } from './samples/samples';
 
 /** A graph to put in place of the present one. */
 export interface Loaded {
@@ -15,6 +15,10 @@ export interface Loaded {
   options: Options;
   engine?: EngineName;
   drawing?: Drawing;
+  bpmn?: BpmnSource;
+  pristine?: boolean;
+  /** What of its file was left out. */
+  notes?: readonly string[];
 }
 
 /** The work with its history, kept in storage and laid out in one or two panes. */
@@ -35,6 +39,7 @@ export class PlaygroundStore {
       const work = this.work();
       untracked(() => {
         this.panes[0].show(work, work.engine);
+        this.panes[0].showAuthors(work.bpmn?.showsAuthors ? work.bpmn.authors : null);
         if (work.rival) this.panes[1].show(work, work.rival);
         else this.panes[1].clear();
       });
@@ -48,7 +53,12 @@ export class PlaygroundStore {
       },
       restore: ({ work, drawings }) => {
         this.panes.forEach((pane, index) => pane.restore(drawings[index]));
-        this.change(`Bring back ${work.name}`, { ...work, round: this.work().round + 1 });
+        this.change(`Bring back ${work.name}`, {
+          bpmn: undefined,
+          pristine: undefined,
+          ...work,
+          round: this.work().round + 1,
+        });
       },
       summarize: ({ work }) => summarize(work),
     });
@@ -56,7 +66,12 @@ export class PlaygroundStore {
   }
 
   change(label: string, changes: Partial<Work>): void {
-    this.history.record(label, { ...this.work(), ...changes });
+    const work = this.work();
+    const edited = changes.graph && { pristine: undefined };
+    // Whatever asks for another layout is meant to be seen.
+    const laysOut = changes.graph ?? changes.options ?? changes.engine ?? changes.round;
+    const shown = laysOut !== undefined && work.bpmn && { bpmn: { ...work.bpmn, showsAuthors: false } };
+    this.history.record(label, { ...work, ...edited, ...shown, ...changes });
   }
 
   /** `undefined` gives an option its default. */
@@ -70,21 +85,29 @@ export class PlaygroundStore {
     this.change('Lay out anew', { round: this.work().round + 1 });
   }
 
-  load(name: string, { graph, options, engine = this.work().engine, drawing }: Loaded): void {
+  load(name: string, { graph, options, engine = this.work().engine, drawing, bpmn, pristine }: Loaded): void {
     this.panes[0].restore(drawing);
-    this.change(`Open ${name}`, { name, graph, options, engine, anchorId: null, round: this.work().round + 1 });
+    this.change(`Open ${name}`, {
+      name,
+      graph,
+      options,
+      engine,
+      bpmn,
+      pristine,
+      anchorId: null,
+      round: this.work().round + 1,
+    });
   }
 }
 
 /** Nothing for an empty graph or an untouched sample. */
-function summarize({ name, graph }: Work): string | undefined {
-  const sample = SAMPLES.find((each) => each.name === name);
-  if (!graph.nodes.length || JSON.stringify(sample?.make()) === JSON.stringify(graph)) return undefined;
+function summarize({ name, graph, pristine }: Work): string | undefined {
+  if (pristine || !graph.nodes.length) return undefined;
   return `${name}: ${counted(graph.nodes.length, 'node')}, ${counted(graph.edges.length, 'edge')}`;
 }
 
 function firstWork(): Work {
-  const [{ name, make, options }] = SAMPLES;
+  const [{ name, make, options }] = DRAWN_SAMPLES;
   return {
     name,
     graph: make(),
@@ -95,5 +118,6 @@ function firstWork(): Work {
     edgeShape: 'rounded',
     anchorId: null,
     round: 0,
+    pristine: true,
   };
 }

@@ -1,5 +1,14 @@
-import { ChangeDetectionStrategy, Component, type ElementRef, inject, output, viewChild } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  computed,
+  inject,
+  output,
+  viewChild,
+} from '@angular/core';
 import { GraphEditor } from '../graph-editor';
+import { onOneLine } from '../model/text';
 import { PlaygroundStore } from '../playground-store';
 
 /** Floats over the drawing with the label and the pins of what is selected. */
@@ -22,10 +31,10 @@ import { PlaygroundStore } from '../playground-store';
             class="input"
             aria-label="Label"
             placeholder="Label"
-            [value]="(editor.node() ?? editor.edge())?.data?.label ?? ''"
+            [value]="label()"
             (change)="editor.relabel(each, field.value.trim())"
             (keydown.enter)="done.emit()"
-            (keydown.escape)="field.value = (editor.node() ?? editor.edge())?.data?.label ?? ''; done.emit()"
+            (keydown.escape)="field.value = label(); done.emit()"
           />
         }
         @if (editor.node(); as node) {
@@ -83,6 +92,8 @@ export class SelectionBar {
   protected readonly store = inject(PlaygroundStore);
   protected readonly editor = inject(GraphEditor);
   private readonly field = viewChild<ElementRef<HTMLInputElement>>('field');
+
+  protected readonly label = computed(() => onOneLine((this.editor.node() ?? this.editor.edge())?.data?.label));
 
   editLabel(): void {
     this.field()?.nativeElement.focus();

@@ -1,21 +1,36 @@
 import { type Rect, edgePath } from 'ngx-autolayout';
 import type { EdgeShape } from '../../shared/canvas/edge-path-pipe';
 import { splitGroups } from '../../shared/canvas/scene';
+import { around } from '../model/boxes';
 import { EDGE_TEXT, NODE_TEXT, TITLE_HEIGHT, TITLE_INSET, linesIn } from '../model/text';
 import { type Drawing, arrowheadsOf } from '../model/work';
 
+type Node = Drawing['nodes'][number];
 type Attributes = Record<string, string | number | false | undefined>;
 
 /** The whole drawing as an SVG file that needs no style sheet. `colour` gives the value of a token of the theme. */
 export function exportSvg(drawing: Drawing, shape: EdgeShape, colour: (token: string) => string): string {
   const { groups, leaves } = splitGroups(drawing.nodes);
-  const lineOf = (hue?: number): string => colour(hue ? `--hue-${hue}` : '--border-strong');
-  const boxOf = (node: Drawing['nodes'][number], more: Attributes = {}): Element[] => {
-    const hue = node.data?.hue;
-    const paint = { fill: colour(hue ? `--hue-${hue}-soft` : '--surface'), stroke: lineOf(hue) };
-    const ports = (node.ports ?? []).map(({ x, y }) => element('circle', { cx: x, cy: y, r: 3.5, ...paint }));
-    return [element('rect', { ...rectOf(node), rx: 7, ...paint, ...more }), ...ports];
+  const isDrawn = ({ data }: { data?: { invisible?: boolean } }): boolean => !data?.invisible;
+  const [shownGroups, shownLeaves, shownEdges] = [
+    groups.filter(isDrawn),
+    leaves.filter(isDrawn),
+    drawing.edges.filter(isDrawn),
+  ];
+  const boxOf = (node: Node, more: Attributes = {}): Element[] => {
+    const { hue, outline, portRadius = 3.5 } = node.data ?? {};
+    const paint = {
+      fill: colour(hue ? `--hue-${hue}-soft` : '--surface'),
+      stroke: colour(hue ? `--hue-${hue}` : '--border-strong'),
+    };
+    return [
+      outlineOf(node, 0, { ...paint, 'stroke-width': outline === 'thick' && 3, ...more }),
+      ...(outline === 'double' ? [outlineOf(node, 3, paint)] : []),
+      ...(node.ports ?? []).map(({ x, y }) => element('circle', { cx: x, cy: y, r: portRadius, ...paint })),
+    ];
   };
+  const caption = (text: string | undefined, box: Rect | undefined): Element[] =>
+    box ? texts(text, box, EDGE_TEXT, { fill: colour('--text-muted') }) : [];
   const ink = colour('--text');
   const title = {
     fill: ink,
@@ -38,10 +53,11 @@ export function exportSvg(drawing: Drawing, shape: EdgeShape, colour: (token: st
     },
     [element('path', { d: 'M0 .5L10 5L0 9.5z', fill: colour('--edge') })],
   );
-  const edges = drawing.edges.map((edge) => {
+  const edges = shownEdges.map((edge) => {
     const heads = arrowheadsOf(edge);
     return element('path', {
       d: edgePath(edge.points, { shape }),
+      'stroke-dasharray': edge.data?.dashed && '5 4',
       'marker-end': heads > 0 && 'url(#arrow)',
       'marker-start': heads > 1 && 'url(#arrow)',
     });
@@ -52,23 +68,46 @@ export function exportSvg(drawing: Drawing, shape: EdgeShape, colour: (token: st
   const svg = element('svg', { viewBox: `${x} ${y} ${width} ${height}`, width, height, ...font }, [
     element('defs', {}, [arrow]),
     element('rect', { ...rectOf(drawing.bounds), fill: colour('--canvas') }),
-    ...groups.flatMap((group) => boxOf(group, { 'fill-opacity': 0.4, 'stroke-opacity': 0.4 })),
+    ...shownGroups.flatMap((group) => boxOf(group, { 'fill-opacity': 0.4, 'stroke-opacity': 0.4 })),
     element('g', { fill: 'none', stroke: colour('--edge'), 'stroke-width': 1.4 }, edges),
-    ...drawing.edges.flatMap(({ label, data }) =>
-      label ? texts(data?.label, label, EDGE_TEXT, { fill: colour('--text-muted') }) : [],
-    ),
-    ...groups.flatMap((group) => {
-      const box = { ...group, width: group.width - TITLE_INSET, height: TITLE_HEIGHT };
-      return texts(group.data?.label, box, NODE_TEXT, { ...title, x: group.x + TITLE_INSET });
+    ...shownEdges.flatMap(({ label, sourceLabelBox, targetLabelBox, data }) => [
+      ...caption(data?.label, label),
+      ...caption(data?.sourceLabel, sourceLabelBox),
+      ...caption(data?.targetLabel, targetLabelBox),
+    ]),
+    ...shownGroups.flatMap((group) => {
+      const box = group.labelBox ?? {
+        ...group,
+        x: group.x + TITLE_INSET,
+        width: group.width - TITLE_INSET,
+        height: TITLE_HEIGHT,
+      };
+      return texts(group.data?.label, box, NODE_TEXT, { ...title, x: box.x });
     }),
-    ...leaves.flatMap((leaf) => [...boxOf(leaf), ...texts(leaf.data?.label, leaf, NODE_TEXT, { fill: ink })]),
+    ...shownLeaves.flatMap((leaf) => [
+      ...boxOf(leaf),
+      ...texts(leaf.data?.mark, leaf, NODE_TEXT, { fill: ink, 'font-size': 24 }),
+      ...texts(leaf.data?.label, leaf, NODE_TEXT, { fill: ink }),
+      ...caption(leaf.data?.caption, leaf.labelBox),
+    ]),
   ]);
   return new XMLSerializer().serializeToString(svg);
 }
 
+function outlineOf(node: Node, inset: number, paint: Attributes): Element {
+  const { x, y, width, height } = around([node], -inset);
+  const [cx, cy] = [x + width / 2, y + height / 2];
+  const { shape, lane } = node.layoutOptions ?? {};
+  if (shape === 'ellipse') return element('ellipse', { cx, cy, rx: width / 2, ry: height / 2, ...paint });
+  if (shape === 'diamond')
+    return element('path', { d: `M${x} ${cy}L${cx} ${y} ${x + width} ${cy} ${cx} ${y + height}z`, ...paint });
+  return element('rect', { x, y, width, height, rx: !lane && 7, ...paint });
+}
+
 function texts(label: string | undefined, box: Rect, style: typeof NODE_TEXT, more: Attributes): Element[] {
+  if (!label) return [];
   // XML cannot hold control characters or half of a surrogate pair, even escaped.
-  const text = (label ?? '').replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
+  const text = label.replace(/[^\P{Cc}\n\t]|[\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
   const common = { x: box.x + box.width / 2, 'font-size': style.fontSize, 'dominant-baseline': 'central', ...more };
   return linesIn(text, box, style).map((line) => element('text', { ...common, y: box.y + line.y }, [line.text]));
 }

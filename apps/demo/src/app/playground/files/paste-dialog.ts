@@ -12,7 +12,7 @@ export type PasteHandler = (text: string) => Promise<void>;
   template: `
     <h2>Paste a graph</h2>
     <label class="field">
-      DOT, node-link JSON with source and target, or this library's JSON
+      DOT, BPMN, or JSON: this library's, node-link, or that of ELK, graphlib or ngx-graph
       <textarea
         #field
         class="input code"

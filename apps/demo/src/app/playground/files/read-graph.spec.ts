@@ -49,7 +49,16 @@ describe('JSON', () => {
     const graph = {
       nodes: [
         { id: 'g', width: 0, height: 0, data: { label: 'G' } },
-        { id: '__proto__', width: 30, height: 20, fixedX: -4.5, parentId: 'g', ports, data: { label: 'A', mine: [1] } },
+        {
+          id: '__proto__',
+          width: 30,
+          height: 20,
+          fixedX: -4.5,
+          parentId: 'g',
+          ports,
+          layoutOptions: { shape: 'diamond' },
+          data: { label: 'A', mine: [1] },
+        },
       ],
       edges: [
         {
@@ -58,6 +67,7 @@ describe('JSON', () => {
           sourcePort: 'p',
           targetId: 'g',
           type: 'bidirectional',
+          layoutOptions: { weight: 2 },
           label: { width: 9, height: 8 },
           data: { label: 'L' },
         },
@@ -82,6 +92,98 @@ describe('JSON', () => {
     [{ nodes: ['a'], options: { direction: 'down' } }, /options\.direction/],
     [{ nodes: ['a'], version: 2, engine: 'elk', bounds: {} }, /version is 2/],
     [{ nodes: [...'abcdefghijklm'] }, /13 nodes.*takes 12/],
+  ])('refuses %j', (json, message) => expect(read(json)).rejects.toThrow(message));
+});
+
+describe('JSON of other libraries', () => {
+  it("reads ELK's groups, ports, labels and options, and names the options left out", async () => {
+    const { graph, options, notes } = await read({
+      id: 'root',
+      layoutOptions: { 'elk.direction': 'DOWN', 'org.eclipse.elk.spacing.nodeNode': '30', 'elk.randomSeed': 4 },
+      children: [
+        { id: 'a', width: 40, height: 30, ports: [{ id: 'out' }, { id: 'p', properties: { 'port.side': 'WEST' } }] },
+        {
+          id: 'g',
+          labels: [{ text: 'G' }],
+          children: [{ id: 'b', layoutOptions: { layerConstraint: 'LAST' } }, { id: 'c' }],
+          edges: [{ id: 'old', source: 'c', target: 'b' }],
+        },
+      ],
+      edges: [
+        {
+          id: 'h',
+          sources: ['out'],
+          targets: ['b', 'c'],
+          labels: [{ text: 'go' }, { text: '1', layoutOptions: { 'edgeLabels.placement': 'HEAD' } }],
+        },
+      ],
+    });
+    expect(options).toEqual({ direction: 'DOWN', nodeSpacing: 30 });
+    expect(notes).toEqual(['Options left out: elk.randomSeed.']);
+    expect(graph.nodes).toMatchObject([
+      {
+        id: 'a',
+        width: 40,
+        ports: [
+          { id: 'out', side: 'bottom' },
+          { id: 'p', side: 'left' },
+        ],
+      },
+      { id: 'g', data: { label: 'G' }, layoutOptions: { label: {} } },
+      { id: 'b', parentId: 'g', layoutOptions: { layer: 'last' } },
+      { id: 'c', parentId: 'g' },
+    ]);
+    expect(graph.edges).toMatchObject([
+      {
+        sourceId: 'a',
+        sourcePort: 'out',
+        targetId: 'b',
+        data: { label: 'go', targetLabel: '1' },
+        layoutOptions: { targetLabel: {} },
+      },
+      { sourceId: 'a', targetId: 'c' },
+      { id: 'old', sourceId: 'c', targetId: 'b' },
+    ]);
+  });
+
+  it('reads what graphlib writes', async () => {
+    const json = {
+      options: { directed: true, multigraph: false, compound: true },
+      nodes: [
+        { v: '0', value: { label: 'A', width: 50, height: 20 } },
+        { v: '1', value: 'B', parent: 'g' },
+        { v: 'g', value: { label: 'G' } },
+      ],
+      edges: [{ v: '1', w: '0', value: { label: 'go', weight: 3, minlen: 2 } }],
+      value: { rankdir: 'LR', ranksep: 70, ranker: 'tight-tree' },
+    };
+    expect(await outline(json)).toEqual({ nodes: ['A', 'B in G', 'G'], edges: ['B > A'] });
+    expect(await read(json)).toMatchObject({
+      graph: {
+        nodes: [{ width: 50 }, {}, {}],
+        edges: [{ data: { label: 'go' }, layoutOptions: { weight: 3, minLength: 2 } }],
+      },
+      options: { direction: 'RIGHT', layerSpacing: 70 },
+      notes: ['Options left out: ranker.'],
+    });
+  });
+
+  it("reads ngx-graph's clusters and dimensions", async () => {
+    const json = {
+      nodes: [{ id: 'a', label: 'A', dimension: { width: 70, height: 44 } }, { id: 'b' }],
+      links: [{ source: 'a', target: 'b' }],
+      clusters: [{ id: 'inner', label: 'In', childNodeIds: ['a'] }],
+      compoundNodes: [{ id: 'outer', childNodeIds: ['inner', 'b'] }],
+    };
+    expect((await outline(json)).nodes).toEqual(['In in outer', 'outer', 'A in In', 'b in outer']);
+    expect((await read(json)).graph.nodes[2]).toMatchObject({ width: 70, height: 44 });
+  });
+
+  it.each([
+    [{ children: [{ id: 'a' }], edges: [{ sources: ['a'], targets: ['z'] }] }, /edges\[0\] names "z"/],
+    [{ children: [{ id: 'a', children: [{}] }] }, /children\[0\]\.children\[0\] has no "id"/],
+    [{ nodes: [{ v: 'a' }], edges: [{ v: 'a' }] }, /edges\[0\] needs a "v" and a "w"/],
+    [{ nodes: ['a'], clusters: [{ id: 'c', childNodeIds: ['z'] }] }, /clusters\[0\] names the node "z"/],
   ])('refuses %j', (json, message) => expect(read(json)).rejects.toThrow(message));
 });
 
@@ -117,7 +219,7 @@ describe('DOT', () => {
     expect(graph.nodes[1].ports).toEqual([{ id: 'w', side: 'left' }]);
     expect(graph.edges).toMatchObject([
       { sourceId: 'b', sourcePort: 'w', targetId: 'a', targetPort: 'e', data: { label: 'go' } },
-      { type: 'bidirectional', data: { undirected: true } },
+      { sourceId: 'a', data: { undirected: true } },
     ]);
   });
 
@@ -132,5 +234,61 @@ describe('DOT', () => {
     expect((await outline('digraph { a [label="}"]; b [label=<<i>"}</i>>] } // end')).nodes).toEqual(['}', '"}']);
   });
 
-  it('refuses too many edges', () => expect(read('digraph { {a b c d} -> {e f g h} }')).rejects.toThrow(/16 edges/));
+  it('refuses too many edges before it makes them', async () => {
+    const side = (prefix: string) => `{${Array.from({ length: 9000 }, (_, index) => prefix + index).join(' ')}}`;
+    const reading = readGraph(`digraph { ${side('a')} -> ${side('b')} }`, { ...LIMITS, nodes: 20_000 });
+    await expect(reading).rejects.toThrow(/at least 81,000,000 edges/);
+  });
+
+  it('tells an empty label from none, and HTML from text', async () => {
+    const dot = `digraph { a [label=""]; b [label="caf&eacute;" name=x]; c [label=<<b>API</b> gateway>]
+      subgraph cluster_x { label=<<i>Zone</i>>; d [shape=polygon sides=4 skew=.4] } c -> d [head=7] }`;
+    expect(await outline(dot)).toEqual({
+      nodes: ['Zone', '', 'café', 'API gateway', 'd in Zone'],
+      edges: ['API gateway > d'],
+    });
+    expect((await read(dot)).notes).toEqual([
+      'Attributes left out: name, sides, skew, head.',
+      'Drawn as rectangles: polygon.',
+    ]);
+  });
+
+  it('carries ranks, shapes and captions into the layout', async () => {
+    const { graph, notes } =
+      await read(`digraph { node [shape=box]; { rank=same; a; b } { rank=same; c; b } { rank=sink; d }
+      a [shape=diamond xlabel=why]; b [shape=doublecircle]; c [style=invis] }`);
+    const [a, b, c, d] = graph.nodes;
+    expect(new Set([a, b, c].map(({ id, layoutOptions }) => layoutOptions?.sameLayerAs ?? id)).size).toBe(1);
+    expect(a).toMatchObject({ data: { caption: 'why' }, layoutOptions: { shape: 'diamond', label: {} } });
+    expect(b).toMatchObject({ width: b.height, data: { outline: 'double' }, layoutOptions: { shape: 'ellipse' } });
+    expect(c.data?.invisible).toBe(true);
+    expect(d.layoutOptions).toEqual({ layer: 'last' });
+    expect(notes).toBeUndefined();
+  });
+
+  it('carries the wishes of edges, and ends them on clusters', async () => {
+    const { graph } = await read(`digraph { compound=true; subgraph cluster_x { b }
+      a -> b [weight=5 minlen=2 lhead=cluster_x taillabel=1 headlabel="*"]; b -> a [constraint=false style=invis xlabel=back] }`);
+    expect(graph.edges).toMatchObject([
+      {
+        targetId: 'cluster_x',
+        data: { sourceLabel: '1', targetLabel: '*' },
+        layoutOptions: { weight: 5, minLength: 2, sourceLabel: {}, targetLabel: {} },
+      },
+      { label: {}, data: { invisible: true, label: 'back' }, layoutOptions: { constraint: false } },
+    ]);
+  });
+
+  it.each([
+    ['TB', 'shape=record label="<x> same|<y> same"', 'bottom'],
+    ['LR', 'shape=record label="<x> same|<y> same"', 'right'],
+    ['TB', 'shape=Mrecord label="{<x> same|<y> same}"', 'right'],
+    ['LR', 'label=<<table><tr><td port="x">same</td></tr><tr><td port="y">same</td></tr></table>>', 'right'],
+  ])('puts ports at the fields, flowing %s with %s', async (rankdir, attributes, side) => {
+    const { graph } = await read(`digraph { rankdir=${rankdir}; a [${attributes}]; a:y -> b; a:x -> c }`);
+    const [y, x] = graph.edges.map(({ sourcePort }) => graph.nodes[0].ports!.find(({ id }) => id === sourcePort)!);
+    expect([x.side, y.side]).toEqual([side, side]);
+    expect(x.position).toBeLessThan(0.4);
+    expect(x.position! + y.position!).toBeCloseTo(1);
+  });
 });

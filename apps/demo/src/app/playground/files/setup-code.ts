@@ -14,7 +14,7 @@ export function setupCode({ graph, engine, options, edgeShape }: Work): string {
   const edges = inline ? `: LayoutEdge<Data>[] = ${list(graph.edges)}` : ' = graph.edges as LayoutEdge<Data>[]';
 
   return `import { Component } from '@angular/core';
-import { type LayoutEdge, type LayoutNode, type LayoutOptions } from 'ngx-autolayout';
+import { type LayoutEdge, type LayoutNode, type LayoutOptions, type PlacedNode, type Rect } from 'ngx-autolayout';
 import { edgePath, layoutResource, provideLayout } from 'ngx-autolayout';
 import { ${className} } from 'ngx-autolayout/${engine}';
 ${source}
@@ -31,14 +31,25 @@ const options: LayoutOptions = ${literal(optionsFor(engine, options))};
         @for (edge of layout.edges; track edge.id) {
           <path [attr.d]="edgePath(edge.points, { shape: '${edgeShape}' })" fill="none" stroke="gray" />
           @if (edge.label; as box) {
-            <text [attr.x]="box.x + box.width / 2" [attr.y]="box.y + box.height / 2">{{ edge.data?.label }}</text>
+            <text [attr.transform]="middleOf(box)">{{ edge.data?.label }}</text>
+          }
+          @if (edge.sourceLabelBox; as box) {
+            <text [attr.transform]="middleOf(box)">{{ edge.data?.sourceLabel }}</text>
+          }
+          @if (edge.targetLabelBox; as box) {
+            <text [attr.transform]="middleOf(box)">{{ edge.data?.targetLabel }}</text>
           }
         }
         @for (node of layout.nodes; track node.id) {
-          <g [attr.transform]="'translate(' + node.x + ' ' + node.y + ')'">
-            <rect [attr.width]="node.width" [attr.height]="node.height" rx="7" fill="#3b52d418" stroke="#3b52d4" />
-            <text [attr.x]="node.width / 2" [attr.y]="node.leastSize ? 15 : node.height / 2">{{ node.data?.label }}</text>
-          </g>
+          <path [attr.d]="outlineOf(node)" fill="#3b52d418" stroke="#3b52d4" />
+          @if (node.leastSize) {
+            <text [attr.transform]="middleOf(node.labelBox ?? { x: node.x, y: node.y, width: node.width, height: 30 })">{{ node.data?.label }}</text>
+          } @else {
+            <text [attr.transform]="middleOf(node)">{{ node.data?.label }}</text>
+            @if (node.labelBox; as box) {
+              <text [attr.transform]="middleOf(box)">{{ node.data?.caption }}</text>
+            }
+          }
         }
       </svg>
     }
@@ -47,9 +58,19 @@ const options: LayoutOptions = ${literal(optionsFor(engine, options))};
 export class Diagram {
   protected readonly graph = layoutResource(() => ({ nodes, edges, options }));
   protected readonly edgePath = edgePath;
+
+  protected middleOf({ x, y, width, height }: Rect): string {
+    return \`translate(\${x + width / 2} \${y + height / 2})\`;
+  }
+
+  protected outlineOf({ x, y, width: w, height: h, layoutOptions }: PlacedNode): string {
+    if (layoutOptions?.shape === 'diamond') return \`M\${x} \${y + h / 2}l\${w / 2} \${-h / 2} \${w / 2} \${h / 2} \${-w / 2} \${h / 2}z\`;
+    if (layoutOptions?.shape === 'ellipse') return \`M\${x} \${y + h / 2}a\${w / 2} \${h / 2} 0 0 1 \${w} 0a\${w / 2} \${h / 2} 0 0 1 \${-w} 0\`;
+    return \`M\${x} \${y}h\${w}v\${h}h\${-w}z\`;
+  }
 }
 
-type Data = { label?: string; [field: string]: unknown };
+type Data = { label?: string; caption?: string; sourceLabel?: string; targetLabel?: string; [field: string]: unknown };
 
 const nodes${nodes};
 

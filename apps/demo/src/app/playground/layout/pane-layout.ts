@@ -1,9 +1,9 @@
-import { signal } from '@angular/core';
+import { computed, signal } from '@angular/core';
 import { LayoutError } from 'ngx-autolayout';
 import { WorkerLayouter } from 'ngx-autolayout/worker';
 import { messageOf } from '../../shared/ui/messages';
 import type { EngineName } from '../model/engines';
-import { type Drawing, type Work, optionsFor } from '../model/work';
+import { type Drawing, type Picture, type Work, optionsFor } from '../model/work';
 import { type Call, callAfterEdit, layOutAnew, update } from './choose-call';
 import { Metrics } from './metrics';
 import { START_WORKER } from './start-worker';
@@ -13,6 +13,7 @@ export interface Result {
   work: Work;
   engine: EngineName;
   drawing: Drawing;
+  /** Empty for the author's drawing. */
   method: string;
   ms: number;
   /** The same for all drawings that descend, by edits, from one layout anew. */
@@ -29,7 +30,21 @@ const WARM_UP = {
 
 /** Keeps one pane's drawing up with the work, through a worker. */
 export class PaneLayout {
-  readonly result = signal<Result | undefined>(undefined);
+  readonly laidOut = signal<Result | undefined>(undefined);
+  /** A drawing from a file, to show in place of the layout. */
+  private readonly authors = signal<Picture | null>(null);
+  /** What is shown. */
+  readonly result = computed((): Result | undefined => {
+    const [result, authors] = [this.laidOut(), this.authors()];
+    if (!result || !authors) return result;
+    const { width, height } = authors.bounds;
+    return {
+      ...result,
+      drawing: { ...result.drawing, ...authors, width, height, warnings: [] },
+      method: '',
+      lineage: authors,
+    };
+  });
   readonly status = signal<Status>({ kind: 'running', since: performance.now() });
   readonly metrics = new Metrics();
 
@@ -47,7 +62,7 @@ export class PaneLayout {
   show(work: Work, engine: EngineName): void {
     const same = this.wanted && sameSetup(this.wanted, work, engine) && this.wanted.work.graph === work.graph;
     this.wanted = { work, engine };
-    const result = this.result();
+    const result = this.laidOut();
     if (same) {
       if (result && this.status().kind === 'done') this.keep({ ...result, work });
       return;
@@ -55,6 +70,12 @@ export class PaneLayout {
     const known = this.earlier.get(work);
     if (known?.engine === engine && !this.start) this.finish(known);
     else this.retry();
+  }
+
+  showAuthors(picture: Picture | null): void {
+    if (picture === this.authors()) return;
+    this.authors.set(picture);
+    this.measure();
   }
 
   retry(): void {
@@ -87,11 +108,11 @@ export class PaneLayout {
     this.started.clear();
     this.metrics.dispose();
     this.wanted = this.start = undefined;
-    this.result.set(undefined);
+    this.laidOut.set(undefined);
   }
 
   private async run(work: Work, engine: EngineName): Promise<void> {
-    const [last, start] = [this.result(), this.start];
+    const [last, start] = [this.laidOut(), this.start];
     this.start = undefined;
     const edited = last && !start?.stored && sameSetup(last, work, engine);
     let call = layOutAnew(work.graph);
@@ -135,12 +156,17 @@ export class PaneLayout {
     this.running?.abort();
     this.keep(result);
     this.status.set({ kind: 'done' });
-    this.metrics.measure(result.drawing);
+    this.measure();
+  }
+
+  private measure(): void {
+    const shown = this.result();
+    if (shown) this.metrics.measure(shown.drawing);
   }
 
   private keep(result: Result): void {
     if (result.drawing.nodes.length <= this.mostNodesKept) this.earlier.set(result.work, result);
-    this.result.set(result);
+    this.laidOut.set(result);
   }
 }
 

@@ -1,15 +1,7 @@
 import type { LayoutNode, Point } from 'ngx-autolayout';
-import { EDGE_TEXT, NODE_TEXT, sizeOfText } from './text';
+import { makeNode, withCaption, withEdgeLabel, withTitle, withWishes, withoutDirection } from './items';
+import { sizeOfShape } from './text';
 import { type Graph, type GraphEdge, type GraphNode, type Selection, isPinned } from './work';
-
-export function makeNode(id: string, label: string, hue?: number): GraphNode {
-  return { id, ...sizeOfText(label, NODE_TEXT), data: hue ? { label, hue } : { label } };
-}
-
-export function withEdgeLabel({ label: _room, ...edge }: GraphEdge, label: string): GraphEdge {
-  const { label: _text, ...data } = edge.data ?? {};
-  return label ? { ...edge, label: sizeOfText(label, EDGE_TEXT), data: { ...data, label } } : { ...edge, data };
-}
 
 /** Gives ids such as `e1`, `e2`, … that are not taken. */
 export function idMaker(prefix: string, taken: Iterable<string>): () => string {
@@ -38,7 +30,7 @@ export function addNode(graph: Graph, near?: GraphNode): Graph {
     'New ',
     graph.nodes.map(({ id }) => id),
   )();
-  const inside = near && graph.nodes.some(({ parentId }) => parentId === near.id);
+  const inside = near && isGroup(graph, near);
   const parentId = inside ? near.id : near?.parentId;
   const node = { ...makeNode(id, id, near?.data?.hue), ...(parentId != null && { parentId }) };
   const larger = { ...graph, nodes: [...graph.nodes, node] };
@@ -59,30 +51,48 @@ export function connect(graph: Graph, sourceId: string, targetId: string): Graph
   return { ...graph, edges: [...graph.edges, undirected ? withoutDirection(edge) : edge] };
 }
 
-export function withoutDirection(edge: GraphEdge): GraphEdge {
-  return { ...edge, type: 'bidirectional', data: { ...edge.data, undirected: true } };
-}
-
 /** A node takes its members and edges with it. */
 export function remove({ nodes, edges }: Graph, { kind, id }: Selection): Graph {
   if (kind === 'edge') return { nodes, edges: edges.filter((edge) => edge.id !== id) };
   const gone = withMembers(nodes, id);
   return {
-    nodes: nodes.filter((node) => !gone.has(node.id)),
+    nodes: nodes
+      .filter((node) => !gone.has(node.id))
+      .map((node) =>
+        gone.has(node.layoutOptions?.sameLayerAs ?? '') ? withWishes(node, { sameLayerAs: undefined }) : node,
+      ),
     edges: edges.filter(({ sourceId, targetId }) => !gone.has(sourceId) && !gone.has(targetId)),
   };
 }
 
 export function relabel(graph: Graph, { kind, id }: Selection, label: string): Graph {
-  if (kind === 'edge') {
-    return { ...graph, edges: graph.edges.map((edge) => (edge.id === id ? withEdgeLabel(edge, label) : edge)) };
-  }
+  if (kind === 'edge') return changeEdge(graph, id, (edge) => withEdgeLabel(edge, label));
   return changeNode(graph, id, (node) => {
-    const { width, height } = sizeOfText(label, NODE_TEXT);
+    const { width, height } = sizeOfShape(label, node.layoutOptions?.shape);
     // Ports need the room that they had.
     const size = node.ports?.length ? { width: Math.max(width, node.width) } : { width, height };
-    return { ...node, ...size, data: { ...node.data, label } };
+    const renamed = { ...node, ...size, data: { ...node.data, label } };
+    return isGroup(graph, node) ? withTitle(renamed) : renamed;
   });
+}
+
+export function isGroup({ nodes }: Graph, { id, layoutOptions }: GraphNode): boolean {
+  return !!layoutOptions?.lane || nodes.some(({ parentId }) => parentId === id);
+}
+
+/** Makes a node a lane, or no longer one. Only a group has a title, and only a leaf a shape and a caption. */
+export function setLane(graph: Graph, id: string, lane: boolean): Graph {
+  return changeNode(graph, id, (node) => {
+    const changed = withWishes(node, { lane: lane || undefined });
+    if (isGroup(graph, changed)) return withTitle(withWishes(withCaption(changed, ''), { shape: undefined }));
+    return withWishes(changed, { label: undefined });
+  });
+}
+
+export function setParent(graph: Graph, id: string, parentId: string | undefined): Graph {
+  return changeNode(graph, id, ({ parentId: _old, ...node }) =>
+    parentId === undefined ? node : { ...node, parentId },
+  );
 }
 
 /** Pins the axes given, and frees the others. */
@@ -111,6 +121,10 @@ export function drop(graph: Graph, id: string, from: Point, to: Point): Graph {
   return pin({ ...graph, nodes }, id, to);
 }
 
-function changeNode(graph: Graph, id: string, change: (node: GraphNode) => GraphNode): Graph {
+export function changeEdge(graph: Graph, id: string, change: (edge: GraphEdge) => GraphEdge): Graph {
+  return { ...graph, edges: graph.edges.map((edge) => (edge.id === id ? change(edge) : edge)) };
+}
+
+export function changeNode(graph: Graph, id: string, change: (node: GraphNode) => GraphNode): Graph {
   return { ...graph, nodes: graph.nodes.map((node) => (node.id === id ? change(node) : node)) };
 }

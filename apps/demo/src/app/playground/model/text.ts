@@ -1,4 +1,4 @@
-import type { Size } from 'ngx-autolayout';
+import type { NodeShape, Size } from 'ngx-autolayout';
 
 // Text is estimated, not measured, so that a graph gets the same layout whatever fonts have loaded.
 export const NODE_TEXT = { fontSize: 13, lineHeight: 17, padding: { x: 16, y: 10 }, leastWidth: 56 };
@@ -11,6 +11,8 @@ export const TITLE_INSET = 12;
 
 const WIDEST = 260;
 const MOST_LINES = 8;
+/** How much larger than its text a shape must be. The padding gives it the rest. */
+const GROWTH = { ellipse: 1.25, diamond: 1.6 };
 
 /** The box that a text needs. */
 export function sizeOfText(text: string, style: TextStyle): Size {
@@ -18,6 +20,44 @@ export function sizeOfText(text: string, style: TextStyle): Size {
   const width = Math.min(Math.max(...lines.map((line) => widthOf(line, style))), WIDEST) + 2 * style.padding.x;
   const height = lines.length * style.lineHeight + 2 * style.padding.y;
   return { width: Math.max(even(width), style.leastWidth), height: even(height) };
+}
+
+/** The room for a group's title, which is one line. */
+export function sizeOfTitle(text: string): Size {
+  return {
+    width: sizeOfText(text.split('\n')[0], NODE_TEXT).width - NODE_TEXT.padding.x,
+    height: NODE_TEXT.lineHeight + 3,
+  };
+}
+
+/** The box of a shape that has room for a text inside its outline. */
+export function sizeOfShape(text: string, shape: NodeShape | null | undefined): Size {
+  const box = sizeOfText(text, NODE_TEXT);
+  if (!shape || shape === 'rectangle') return box;
+  const { padding } = NODE_TEXT;
+  const around = (length: number, side: number): number => even((length - 2 * side) * GROWTH[shape] + 2 * side);
+  return { width: around(box.width, padding.x), height: around(box.height, padding.y) + (shape === 'diamond' ? 8 : 0) };
+}
+
+/** For a field that has one line. */
+export function onOneLine(text: string | undefined): string {
+  return text?.replaceAll('\n', ' ').trim() ?? '';
+}
+
+/** Breaks a text into lines no wider than `room`, between words where it can. */
+export function wrapped(text: string, room: number, style: TextStyle): string {
+  const lines = [''];
+  for (const word of text.split(/\s+/).filter(Boolean)) {
+    if (lines[lines.length - 1]) {
+      if (widthOf(`${lines[lines.length - 1]} ${word}`, style) <= room) lines[lines.length - 1] += ' ';
+      else lines.push('');
+    }
+    for (const character of word) {
+      if (widthOf(lines[lines.length - 1] + character, style) > room) lines.push('');
+      lines[lines.length - 1] += character;
+    }
+  }
+  return lines.join('\n');
 }
 
 /** The lines of a text that fit a box, cut short with an ellipsis, each with the height of its middle. */
@@ -47,7 +87,7 @@ function cut(line: string, room: number, style: TextStyle): string {
   return `${kept}…`;
 }
 
-function widthOf(line: string, { fontSize }: TextStyle): number {
+export function widthOf(line: string, { fontSize }: TextStyle): number {
   let ems = 0;
   for (const character of line) {
     if (character >= '\u2e80') ems += 1.1;

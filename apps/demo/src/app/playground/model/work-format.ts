@@ -10,6 +10,14 @@ export interface SavedPlayground {
   drawings: (Drawing | null)[];
 }
 
+const Point = { x: v.number(), y: v.number() };
+const Box = { ...Point, width: v.number(), height: v.number() };
+const Picture = v.object({
+  nodes: v.array(v.looseObject({ id: v.string(), ...Box })),
+  edges: v.array(v.looseObject({ id: v.string(), points: v.array(v.object(Point)) })),
+  bounds: v.object(Box),
+});
+
 // What the library reads is left to `validateGraph`.
 const Saved = v.object({
   work: v.object({
@@ -25,6 +33,8 @@ const Saved = v.object({
     edgeShape: v.picklist(['sharp', 'rounded', 'smooth']),
     anchorId: v.nullable(v.string()),
     round: v.number(),
+    pristine: v.optional(v.boolean()),
+    bpmn: v.optional(v.object({ xml: v.string(), authors: v.nullable(Picture), showsAuthors: v.boolean() })),
   }),
   drawings: v.array(v.unknown()),
 });

@@ -11,6 +11,8 @@ export interface NodeData {
   /** One sign in the middle, such as the cross of an exclusive gateway. */
   mark?: string;
   outline?: 'thick' | 'double';
+  /** For ports that stand for something, such as BPMN's boundary events. */
+  portRadius?: number;
   /** Takes its room, but is not drawn. */
   invisible?: boolean;
 }
@@ -30,6 +32,8 @@ export interface EdgeData {
 export type GraphNode = LayoutNode<NodeData>;
 export type GraphEdge = LayoutEdge<EdgeData>;
 export type Drawing = GraphLayout<NodeData, EdgeData>;
+/** Places and routes that no engine has made. */
+export type Picture = Pick<Drawing, 'nodes' | 'edges' | 'bounds'>;
 export type Options = Omit<LayoutOptions, 'signal' | 'anchorId'>;
 
 export interface Graph {
@@ -40,6 +44,14 @@ export interface Graph {
 /** What happens to the rest of the drawing after an edit. */
 export const EDIT_MODES = ['make-room', 'keep-still', 'anew'] as const;
 export type EditMode = (typeof EDIT_MODES)[number];
+
+/** The BPMN file that a graph came from. */
+export interface BpmnSource {
+  xml: string;
+  /** The drawing in the file, if it has one. */
+  authors: Picture | null;
+  showsAuthors: boolean;
+}
 
 /** All that the user has set up. It is never changed in place, so undo can keep earlier ones. */
 export interface Work {
@@ -55,6 +67,9 @@ export interface Work {
   anchorId: string | null;
   /** Counts up to ask for a layout from nothing. */
   round: number;
+  /** The graph is a sample's, with no edit. */
+  pristine?: boolean;
+  bpmn?: BpmnSource;
 }
 
 export interface Selection {

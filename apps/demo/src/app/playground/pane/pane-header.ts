@@ -11,10 +11,14 @@ const SHORT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignific
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (layout().result(); as result) {
-      <h2>
-        {{ engines[result.engine].title }} <span class="muted">{{ result.drawing.options.algorithm }}</span>
-      </h2>
-      <code class="badge" title="The library's method that made this drawing">{{ result.method }}()</code>
+      @if (result.method) {
+        <h2>
+          {{ engines[result.engine].title }} <span class="muted">{{ result.drawing.options.algorithm }}</span>
+        </h2>
+        <code class="badge" title="The library's method that made this drawing">{{ result.method }}()</code>
+      } @else {
+        <h2 class="spacer">As its author drew it</h2>
+      }
       <dl>
         @for (figure of figures(); track figure.name) {
           <div [class]="figure.name">

@@ -1,29 +1,9 @@
 import type { LayoutPort, PortSide } from 'ngx-autolayout';
-import { makeNode, withEdgeLabel, withoutDirection } from '../model/edits';
-import type { Graph, GraphEdge, GraphNode } from '../model/work';
+import { makeGroup, makeNode, withoutDirection } from '../model/items';
+import type { Graph, GraphNode } from '../model/work';
+import { edgesOf, graphOf } from './chains';
 
 // All of this data is made up.
-
-/** Each chain is `a > b > c`, perhaps with `: label` after it. An end may name a port, as `node.port`. */
-function edgesOf(...chains: string[]): GraphEdge[] {
-  const edges: GraphEdge[] = [];
-  for (const [chain, label] of chains.map((each) => each.split(': '))) {
-    const ends = chain.split(' > ').map((end) => end.split('.'));
-    ends.slice(1).forEach(([targetId, targetPort], index) => {
-      const [sourceId, sourcePort] = ends[index];
-      const ports = { ...(sourcePort && { sourcePort }), ...(targetPort && { targetPort }) };
-      const edge = { id: `e${edges.length + 1}`, sourceId, targetId, ...ports };
-      edges.push(label ? withEdgeLabel(edge, label) : edge);
-    });
-  }
-  return edges;
-}
-
-/** The nodes that the edges name, each with the hue that `hueOf` gives. */
-function graphOf(edges: GraphEdge[], hueOf: (id: string) => number | undefined): Graph {
-  const ids = new Set(edges.flatMap(({ sourceId, targetId }) => [sourceId, targetId]));
-  return { nodes: [...ids].map((id) => makeNode(id, id, hueOf(id))), edges };
-}
 
 export function flowchart(): Graph {
   const edges = edgesOf(
@@ -44,7 +24,7 @@ export function flowchart(): Graph {
 
 export function groups(): Graph {
   const group = (id: string, hue: number, members: string[], parentId?: string): GraphNode[] => [
-    { ...makeNode(id, id, hue), ...(parentId && { parentId }) },
+    { ...makeGroup(id, id, hue), ...(parentId && { parentId }) },
     ...members.map((member) => ({ ...makeNode(member, member, hue), parentId: id })),
   ];
   return {

@@ -1,4 +1,4 @@
-import { makeNode, withoutDirection } from '../model/edits';
+import { makeNode, withoutDirection } from '../model/items';
 import type { Graph, GraphEdge } from '../model/work';
 
 /** Stages of jobs. Each job waits for one or two nearby jobs of the stage before. */

@@ -1,27 +1,41 @@
 import JSON5 from 'json5';
 import type { LayoutPort } from 'ngx-autolayout';
-import { messageOf } from '../../shared/ui/messages';
-import { idMaker, withoutDirection } from '../model/edits';
-import { ENGINE_NAMES } from '../model/engines';
-import { EDGE_TEXT, NODE_TEXT, sizeOfText } from '../model/text';
-import type { Drawing, GraphEdge, GraphNode, Options } from '../model/work';
-import type { Loaded } from '../playground-store';
-import { Fields, isObject, present, textOf } from './json-fields';
+import { messageOf } from '../../../shared/ui/messages';
+import { idMaker } from '../../model/edits';
+import { withoutDirection } from '../../model/items';
+import { ENGINE_NAMES } from '../../model/engines';
+import { EDGE_TEXT, NODE_TEXT, sizeOfText } from '../../model/text';
+import type { Drawing, GraphEdge, GraphNode, Options } from '../../model/work';
+import type { Loaded } from '../../playground-store';
+import { LeftOut } from '../left-out';
+import type { Limits } from '../limits';
+import { withClusters } from './clusters';
+import { fromElk, isElk } from './elk';
+import { fromGraphlib, isGraphlib } from './graphlib';
+import { Fields, WHOLE_FILE, isObject, present, textOf } from './json-fields';
 
 const ID = ['id', 'key', 'name'];
 const LABEL = ['label', 'name', 'title'];
 const SOURCE = ['sourceId', 'source', 'from'];
 const TARGET = ['targetId', 'target', 'to'];
 
-/** Reads the library's input or result, or node-link JSON as d3 and NetworkX write it. A bare list is of edges. */
-export function readJson(text: string): Loaded {
+/** Reads the library's JSON, node-link JSON, or that of ELK, graphlib or ngx-graph. A bare list is of edges. */
+export function readJson(text: string, limits: Limits): Loaded {
   const json = parse(text);
-  const file = new Fields(Array.isArray(json) ? { edges: json } : json, 'the file');
+  const file = new Fields(Array.isArray(json) ? { edges: json } : json, WHOLE_FILE);
+  const leftOut = new LeftOut();
+  if (!isElk(file) && !isGraphlib(file)) return readNodeLink(file, json);
+  const plain = isElk(file) ? fromElk(file, limits, leftOut) : fromGraphlib(file, leftOut);
+  return { ...readNodeLink(new Fields(plain, WHOLE_FILE), plain), ...leftOut.notes() };
+}
+
+/** The library's input or result, or a list of nodes and one of links, as d3, NetworkX and ngx-graph have them. */
+function readNodeLink(file: Fields, json: unknown): Loaded {
   const isResult = file.get('bounds') !== undefined && file.get('engine') !== undefined;
   if (isResult && file.get('version') !== 1)
     throw new Error(`Its version is ${JSON.stringify(file.get('version'))}, and this release reads version 1.`);
   const [nodeList, edgeList] = [file.list('nodes'), file.list('edges', 'links')];
-  if (!nodeList && !edgeList) throw new Error('It has no list of "nodes", "edges" or "links".');
+  if (!nodeList && !edgeList) throw new Error('It has no list of "nodes", "children", "edges" or "links".');
 
   const links = edgeList?.items.map((item, index) => new Fields(item, `${edgeList.name}[${index}]`)) ?? [];
   const ends = links.map((link) => [endOf(link, SOURCE), endOf(link, TARGET)]);
@@ -30,9 +44,10 @@ export function readJson(text: string): Loaded {
   );
   const byPlace = linksByPlace(items, ends.flat());
   const hues = new Map<string, number>();
-  const nodes = items.map((item, index) =>
+  const listed = items.map((item, index) =>
     readNode(item, byPlace ? (item.text('id') ?? `${index}`) : item.text(...ID), hues),
   );
+  const nodes = withClusters(file, listed);
 
   const ids = new Set(nodes.map(({ id }) => id));
   const nextId = idMaker(
@@ -41,7 +56,7 @@ export function readJson(text: string): Loaded {
   );
   const edges = links.map((link, index) => {
     const [sourceId, targetId] = ends[index].map((end) => {
-      const id = byPlace ? nodes[Number(end)]?.id : String(end);
+      const id = byPlace ? listed[Number(end)]?.id : String(end);
       if (!ids.has(id)) throw new Error(`${link.path} names the node ${JSON.stringify(end)}, which is not in "nodes".`);
       return id;
     });
@@ -102,7 +117,7 @@ function readNode(item: Fields, id: string | undefined, hues: Map<string, number
   const hue =
     [1, 2, 3, 4, 5, 6].find((each) => each === data['hue']) ??
     (category === undefined ? undefined : hues.get(category));
-  const size = isObject(item.get('leastSize')) ? new Fields(item.get('leastSize'), item.path) : item;
+  const size = ['leastSize', 'dimension'].filter((name) => item.get(name)).map((name) => item.object(name))[0] ?? item;
   const { width, height } = sizeOfText(label, NODE_TEXT);
   return present({
     id,
@@ -112,7 +127,8 @@ function readNode(item: Fields, id: string | undefined, hues: Map<string, number
     fixedY: item.number('fixedY'),
     parentId: item.text('parentId', 'parent') || undefined,
     ports: item.list('ports')?.items.map((port, index) => readPort(new Fields(port, `${item.path}.ports[${index}]`))),
-    data: present({ ...data, label, hue }),
+    layoutOptions: item.get('layoutOptions') as GraphNode['layoutOptions'],
+    data: present({ ...withTexts(data, 'caption', 'mark'), label, hue }),
   });
 }
 
@@ -132,7 +148,8 @@ function readEdge(link: Fields, ends: GraphEdge): GraphEdge {
     sourcePort: link.text('sourcePort'),
     targetPort: link.text('targetPort'),
     label: given ?? (text ? sizeOfText(text, EDGE_TEXT) : undefined),
-    data: present({ ...data, label: text }),
+    layoutOptions: link.get('layoutOptions') as GraphEdge['layoutOptions'],
+    data: present({ ...withTexts(data, 'sourceLabel', 'targetLabel'), label: text }),
   });
 }
 
@@ -141,6 +158,12 @@ function dataOf(item: Fields): Record<string, unknown> {
   const data = item.get('data') ?? {};
   if (isObject(data)) return data;
   return typeof data === 'string' ? { label: data } : { value: data };
+}
+
+/** The playground draws these fields as text, whatever the file has in them. */
+function withTexts(data: Record<string, unknown>, ...names: string[]): Record<string, unknown> {
+  const odd = names.filter((name) => data[name] != null && typeof data[name] !== 'string');
+  return { ...data, ...Object.fromEntries(odd.map((name) => [name, JSON.stringify(data[name])])) };
 }
 
 function readOptions(options: unknown): Options {

@@ -1,6 +1,9 @@
+export const WHOLE_FILE = 'the file';
+
 /** An object of a JSON file, whose fields are found whatever their case. */
 export class Fields {
   private readonly values = new Map<string, unknown>();
+  private readonly written: string[];
 
   constructor(
     value: unknown,
@@ -8,11 +11,16 @@ export class Fields {
   ) {
     if (!isObject(value)) throw new Error(`${path} must be an object.`);
     for (const [name, field] of Object.entries(value)) this.values.set(name.trim().toLowerCase(), field);
+    this.written = Object.keys(value);
+  }
+
+  names(): readonly string[] {
+    return this.written;
   }
 
   /** The first of these fields that is present. */
   get(...names: string[]): unknown {
-    return names.map((name) => this.values.get(name.toLowerCase())).find((value) => value != null);
+    return names.map((name) => this.values.get(name.trim().toLowerCase())).find((value) => value != null);
   }
 
   /** The first of these fields that is a string or a number. */
@@ -34,6 +42,21 @@ export class Fields {
     const items = this.get(name);
     if (!Array.isArray(items)) throw new Error(`In ${this.path}, "${name}" must be a list.`);
     return { name, items };
+  }
+
+  /** A field that is an object, or else an empty one. */
+  object(name: string): Fields {
+    const value = this.get(name);
+    return new Fields(isObject(value) ? value : {}, this.pathOf(name));
+  }
+
+  /** A list of objects, which may be missing. */
+  objects(name: string): Fields[] {
+    return this.list(name)?.items.map((item, index) => new Fields(item, `${this.pathOf(name)}[${index}]`)) ?? [];
+  }
+
+  private pathOf(name: string): string {
+    return this.path === WHOLE_FILE ? name : `${this.path}.${name}`;
   }
 }
 
