@@ -16,12 +16,14 @@ import type { GraphLayout, LayoutOptions, PlacedNode, Point, Rect } from 'ngx-au
 import { describer } from './graph/descriptions';
 import { GraphSource } from './graph/graph-source';
 import { Dragger } from './input/dragger';
+import { Focus } from './input/focus';
 import { heldElement, hitOf } from './input/hit';
 import { Keyboard } from './input/keyboard';
 import { Measurements } from './measure/measurements';
 import type { NodeDrop, ViewEdge, ViewNode } from './model';
 import { type AnimatedLayout, DEFAULT_DURATION_MS } from './motion/animated-layout';
 import { Drawing } from './scene/drawing';
+import { bodyBox } from './scene/scene';
 import { Stage } from './scene/stage';
 import type { Surroundings } from './scene/surroundings';
 import {
@@ -141,6 +143,7 @@ export class LayoutView<Node extends ViewNode = ViewNode, Edge extends ViewEdge 
     this.dragger.dragging() ? 0 : this.durationMs(),
   );
   private readonly framing: Framing = new Framing(this, this.source, this.stage, this.viewport);
+  private readonly focuser = new Focus(this.element, this.stage, this.viewport);
 
   /** The latest finished layout, with its warnings. */
   readonly result: Signal<GraphLayout | undefined> = this.source.layout;
@@ -197,6 +200,14 @@ export class LayoutView<Node extends ViewNode = ViewNode, Edge extends ViewEdge 
   reveal(target: string | Rect): void {
     const box = typeof target === 'string' ? this.stage.layout()?.nodes.find(({ id }) => id === target) : target;
     if (box) this.viewport.reveal(box, this.durationMs(), this.stage.unreadable() ? 1 : undefined);
+  }
+
+  /** Gives the focus to a node, which is revealed, or to the view itself. */
+  focus(id?: string): void {
+    const box = this.stage.layout()?.nodes.find((node) => node.id === id);
+    const entry = box && this.stage.cast().nodes.get(box.id);
+    if (box && entry) this.reveal(bodyBox(box, entry));
+    this.focuser.moveTo(this.focusNodes() ? id : undefined);
   }
 
   /** Collapses or expands a node, which stays where it is on the screen. */

@@ -27,6 +27,8 @@ export interface ViewEdge extends Omit<LayoutEdge, 'id' | 'label'> {
   sourceLabel?: string | null;
   /** A text beside its target. */
   targetLabel?: string | null;
+  /** Default: the view's `arrowheads`. */
+  arrowheads?: boolean | null;
   /** Classes for its element. */
   className?: string | null;
 }

@@ -1,5 +1,6 @@
-import { type Signal, afterNextRender, afterRenderEffect, signal } from '@angular/core';
+import { type Signal, afterNextRender } from '@angular/core';
 import type { PlacedNode, Point, Rect } from 'ngx-autolayout';
+import { bodyBox } from '../scene/scene';
 import type { Stage } from '../scene/stage';
 import { centreOf, visibleArea } from '../viewport/camera';
 import type { Viewport } from '../viewport/viewport';
@@ -19,26 +20,19 @@ export interface KeyboardTarget {
   readonly focusNodes: Signal<boolean>;
   readonly dragNodes: Signal<boolean>;
   fit(): void;
-  reveal(id: string): void;
+  focus(id?: string): void;
   moveNode(id: string, by: Point): void;
 }
 
 /** The keys of the view and of its nodes. Those of an app's own elements, and those that it has handled, are left alone. */
 export class Keyboard {
-  /** The node to focus once it has an element. */
-  private readonly wanted = signal<string | undefined>(undefined);
-
   constructor(
     private readonly view: KeyboardTarget,
     private readonly stage: Stage,
     private readonly viewport: Viewport,
   ) {
     // Added late, so that the app's listeners on the view come first.
-    afterNextRender(() => {
-      view.element.addEventListener('keydown', (event) => this.press(event));
-      view.element.addEventListener('focusin', (event) => this.revealFocused(event));
-    });
-    afterRenderEffect(() => this.focusWanted());
+    afterNextRender(() => view.element.addEventListener('keydown', (event) => this.press(event)));
   }
 
   private press(event: KeyboardEvent): void {
@@ -71,7 +65,7 @@ export class Keyboard {
     if (arrow && shiftKey && this.view.dragNodes()) this.view.moveNode(id, { x: arrow.x * NUDGE, y: arrow.y * NUDGE });
     else if (arrow) this.goTo(this.nearest(id, arrow));
     else if (key === 'Enter' || key === ' ') element.click();
-    else if (key === 'Escape') this.view.element.focus({ preventScroll: true });
+    else if (key === 'Escape') this.view.focus();
     else return false;
     return true;
   }
@@ -80,7 +74,7 @@ export class Keyboard {
   private nearest(fromId?: string, direction?: Point): string | undefined {
     const entries = this.stage.cast().nodes;
     const nodes = this.stage.layout()?.nodes.filter(({ id }) => entries.get(id)?.body) ?? [];
-    const bodyOf = (node: PlacedNode): Rect => (entries.get(node.id)?.kind !== 'leaf' && node.labelBox) || node;
+    const bodyOf = (node: PlacedNode): Rect => bodyBox(node, entries.get(node.id)!);
     const start = nodes.find(({ id }) => id === fromId);
     const from = centreOf(start ? bodyOf(start) : visibleArea(this.viewport.camera(), this.viewport.size()));
 
@@ -97,31 +91,6 @@ export class Keyboard {
   }
 
   private goTo(id: string | undefined): void {
-    if (id === undefined) return;
-    // The focused element may be culled on the way.
-    if (this.stage.large()) this.view.element.focus({ preventScroll: true });
-    this.view.reveal(id);
-    this.wanted.set(id);
-  }
-
-  private focusWanted(): void {
-    const id = this.wanted();
-    if (id === undefined) return;
-    this.stage.scene();
-    const bodies = this.view.element.querySelectorAll<HTMLElement>('[data-body-of]');
-    const element = Array.from(bodies).find(({ dataset }) => dataset['bodyOf'] === id);
-    if (!element) return;
-    element.focus({ preventScroll: true });
-    this.wanted.set(undefined);
-  }
-
-  private revealFocused({ target }: FocusEvent): void {
-    const element = target as HTMLElement;
-    if (this.wanted() !== undefined || !element.closest('.ngx-layout-world') || !element.matches(':focus-visible'))
-      return;
-    const { left, top, width, height } = element.getBoundingClientRect();
-    const { k } = this.viewport.camera();
-    const corner = this.viewport.pointAt({ clientX: left, clientY: top });
-    this.viewport.reveal({ ...corner, width: width / k, height: height / k });
+    if (id !== undefined) this.view.focus(id);
   }
 }

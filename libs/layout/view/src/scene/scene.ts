@@ -1,4 +1,4 @@
-import type { Point } from 'ngx-autolayout';
+import type { Point, Rect } from 'ngx-autolayout';
 import type { EdgeEntry, NodeEntry, Part } from '../graph/entries';
 import { TITLE_INSET } from '../graph/sized-graph';
 import type { Culled, FrameEdge, FrameNode } from './cull';
@@ -43,7 +43,7 @@ export function sceneOf({ nodes, edges }: Culled, cast: Cast, unmeasured: readon
     if (!entry) continue;
     const scale = box.opacity === undefined ? undefined : box.width / (cast.fullWidths.get(box.id) || 1);
     if (entry.kind !== 'leaf') scene.groups.push({ box, entry });
-    add(entry.body, bodyCorner(box, entry), box.opacity, scale);
+    add(entry.body, bodyBox(box, entry), box.opacity, scale);
     add(entry.caption, box.labelBox, box.opacity, scale);
   }
   scene.groups.sort((a, b) => b.box.width * b.box.height - a.box.width * a.box.height);
@@ -62,9 +62,10 @@ export function sceneOf({ nodes, edges }: Culled, cast: Cast, unmeasured: readon
   return scene;
 }
 
-/** The top-left corner of a leaf's card, or of a group's title. */
-export function bodyCorner(box: FrameNode, { kind }: NodeEntry): Point {
-  return kind === 'leaf' ? box : (box.labelBox ?? { x: box.x + TITLE_INSET.x, y: box.y + TITLE_INSET.y });
+/** Where a leaf's card is, or a group's title. Of a title that was given no room, only the corner is known. */
+export function bodyBox(box: FrameNode, { kind }: NodeEntry): Rect {
+  if (kind === 'leaf') return box;
+  return box.labelBox ?? { x: box.x + TITLE_INSET.x, y: box.y + TITLE_INSET.y, width: 0, height: 0 };
 }
 
 function listFor(scene: Scene, { kind }: Part): PartItem[] {

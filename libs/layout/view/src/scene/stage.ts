@@ -24,7 +24,7 @@ export class Stage {
   private readonly edges = this.whileShown('edges', () => this.source.graph().edgeEntries);
   private readonly fullWidths = this.whileShown(
     'nodes',
-    () => new Map(this.layout()?.nodes.map(({ id, width }) => [id, width])),
+    () => new Map(this.source.layout()?.nodes.map(({ id, width }) => [id, width])),
   );
   readonly cast = computed((): Cast => ({ nodes: this.nodes(), edges: this.edges(), fullWidths: this.fullWidths() }));
 

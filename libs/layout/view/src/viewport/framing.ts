@@ -1,7 +1,7 @@
 import { type Signal, effect, untracked } from '@angular/core';
 import type { GraphLayout, Point } from 'ngx-autolayout';
 import type { GraphInputs, GraphSource } from '../graph/graph-source';
-import { bodyCorner } from '../scene/scene';
+import { bodyBox } from '../scene/scene';
 import type { Stage } from '../scene/stage';
 import type { Viewport } from './viewport';
 
@@ -64,6 +64,6 @@ export class Framing {
   private cornerOf(id: string): Point | undefined {
     const box = this.stage.frame()?.nodes.find((node) => node.id === id);
     const entry = this.stage.cast().nodes.get(id);
-    return box && entry && bodyCorner(box, entry);
+    return box && entry && bodyBox(box, entry);
   }
 }
