@@ -132,6 +132,9 @@ describe('options in force', () => {
   it.each([
     [{ algorithm: 'force', direction: 'LEFT' }, 'direction'],
     [{ spacing: 3 }, 'spacing'],
+    [{ rankdir: 'LR' }, 'mean "direction"'],
+    [{ engineOptions: { native: { nodesep: 3 } } }, 'mean "nodeSpacing"'],
+    [{ engineOptions: { Native: {} } }, 'reads the entry "native"'],
     [{ engineOptions: { native: { effort: 3 } } }, 'effort'],
   ])('warns of %j', async (options, name) => {
     const { warnings } = await native.layout(nodes, edges, options as never);

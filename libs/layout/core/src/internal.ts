@@ -10,6 +10,8 @@ export {
 } from './geometry/rect';
 export { bucketsOf as ɵbucketsOf } from './util/buckets';
 export { seededRandom as ɵseededRandom } from './util/random';
+export { closest as ɵclosest } from './util/spelling';
+export type { Phase as ɵPhase, Verdict as ɵVerdict } from './model/engine-options';
 export { blankDrawing as ɵblankDrawing, type Drawing as ɵDrawing } from './model/drawing';
 export {
   blankGraph as ɵblankGraph,

@@ -3,6 +3,7 @@ import {
   type EngineCapabilities,
   type ɵStrategies as Strategies,
 } from 'ngx-autolayout/core';
+import { judgeOption } from './options';
 import { placeTree, sketchLayers } from './translate';
 
 /** dagre recurses along paths. This leaves it room on the smallest stacks, which are those of workers. */
@@ -20,7 +21,7 @@ export class DagreLayoutEngine extends BuiltInEngine {
   readonly ɵstrategies: Strategies = {
     sketchLayers,
     tree: placeTree,
-    heeds: (option) => option !== 'rankdir' && option !== 'ranksep',
+    judgeOption,
     deepest: DEEPEST,
     ordersBorders: true,
   };

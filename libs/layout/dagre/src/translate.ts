@@ -2,11 +2,14 @@ import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '
 import {
   ɵblankDrawing as blankDrawing,
   type ɵLayerTask as LayerTask,
+  ɵNONE as NONE,
+  type ɵPhase as Phase,
   type ɵSketch as Sketch,
   type ɵPositions as Positions,
   type ɵSettings as Settings,
   type ɵTreeTask as TreeTask,
 } from 'ngx-autolayout/core';
+import { optionsTouching } from './options';
 
 type DagreGraph = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 interface Sizes {
@@ -18,7 +21,8 @@ interface Sizes {
 export function sketchLayers(task: LayerTask): Sketch {
   const { graph, settings, border } = task;
   const dagreGraph = withNodes(graph, graph.width.keys(), settings);
-  const reversed = settings.engineOptions['acyclicer'] && !border ? new Uint8Array(graph.edgeCount) : task.reversed;
+  const reversed =
+    optionsTouching(settings, 'cycles').length && !border ? new Uint8Array(graph.edgeCount) : task.reversed;
   // dagre has thrown on parallel edges, so they go in as one, with their joint weight.
   const labels = Array.from(reversed, (isReversed, edge) => {
     const [upper, lower] = [isReversed, 1 - isReversed].map((role) => `n${graph.endNode[2 * edge + role]}`);
@@ -31,7 +35,11 @@ export function sketchLayers(task: LayerTask): Sketch {
   layout(dagreGraph, { useDynamic: false });
   const sketch = blankDrawing(graph, cornersOf(dagreGraph, graph));
   labels.forEach((label, edge) => (sketch.routes[edge] = label?.points));
-  return { ...sketch, isFinal: false, sawPorts: false };
+  const redone: Phase[] = border ? ['cycles'] : [];
+  if (settings.preserveOrder || task.borderOrder || graph.endSide.some((side) => side !== NONE))
+    redone.push('coordinates');
+  const unheeded = redone.flatMap((phase) => optionsTouching(settings, phase));
+  return { ...sketch, isFinal: false, sawPorts: false, unheeded };
 }
 
 export function placeTree(tree: TreeTask): Positions {

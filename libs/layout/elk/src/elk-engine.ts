@@ -4,6 +4,7 @@ import {
   type ɵStrategies as Strategies,
 } from 'ngx-autolayout/core';
 import { sketchLayers } from './sketch-layers';
+import { judgeOption } from './options';
 import { placeOrganically } from './organic';
 import { ElkRunner } from './runner';
 import { placeTree } from './trees';
@@ -27,7 +28,7 @@ export class ElkLayoutEngine extends BuiltInEngine {
     stress: (task) => placeOrganically(this.runner, task),
     radial: (task) => placeTree(this.runner, task),
     tree: (task) => placeTree(this.runner, task),
-    heeds: () => true,
+    judgeOption,
     deepest: DEEPEST,
     drawsRoutes: true,
     ordersBorders: true,

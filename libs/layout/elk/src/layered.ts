@@ -28,11 +28,6 @@ export function layeredOptions(settings: Settings): ElkOptions {
   };
 }
 
-/** Whether the user has chosen how ELK breaks cycles, which the core otherwise does for it. */
-export function breaksCycles({ engineOptions }: Settings): boolean {
-  return Object.keys(engineOptions).some((name) => name.includes('cycleBreaking'));
-}
-
 /** Also gives `nodes` their ports: a leaf's at their exact places, and a group's on their sides. */
 export function toElkEdges(
   graph: Graph,

@@ -14,6 +14,7 @@ import { wholePart } from '../packing/parts';
 import { drawTree } from '../trees/draw-tree';
 import { bucketsOf } from '../util/buckets';
 import { engineFailure } from './engine-failure';
+import { takesNoOptions, warnOfUnheeded } from './own-options';
 
 /** One of the package's engines, called on integers through its strategies. */
 export function builtInPlacer(name: string, strategies: Strategies): Placer {
@@ -23,8 +24,7 @@ export function builtInPlacer(name: string, strategies: Strategies): Placer {
     name,
     placePart: (job, part) => placeWithStrategy(job, strategies, part),
     resume: strategies.resumes ? resume : undefined,
-    objectionTo: (option) =>
-      strategies.heeds?.(option) ? undefined : `The engine "${name}" takes no option ${JSON.stringify(option)}.`,
+    judgeOption: strategies.judgeOption ?? takesNoOptions,
     needsConnected: true,
     drawsInLayers: true,
     ordersBorders: !!strategies.ordersBorders,
@@ -44,6 +44,7 @@ async function placeWithStrategy(job: Job, strategies: Strategies, task: LayerTa
     const isTooDeep = graph.nodeCount > deepest && longestPath(task) > deepest;
     const sketch = await attempt(job, isTooDeep, () => sketchLayers(task));
     if (!sketch) return drawUnaided(task);
+    warnOfUnheeded(job, sketch.unheeded);
     if (!sketch.isFinal) return finishSketch(task, sketch, sketch.sawPorts);
     removeOverlaps(sketch, settings);
     return sketch;

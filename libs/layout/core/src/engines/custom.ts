@@ -23,7 +23,6 @@ export function customPlacer(engine: LayoutEngine): Placer {
     name: engine.name,
     placePart: (job, part) => placeWithCustom(job, engine, part),
     placeScene: (job) => (groups && job.scene.groups.length ? placeWholeScene(job, engine) : undefined),
-    objectionTo: () => undefined,
     needsConnected: disconnected === false,
     drawsInLayers: false,
     ordersBorders: false,

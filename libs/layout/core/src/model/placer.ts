@@ -1,4 +1,5 @@
 import type { Drawing } from './drawing';
+import type { JudgeOption } from './engine-options';
 import type { Job } from './job';
 import type { GraphTask, Part } from './tasks';
 
@@ -14,8 +15,8 @@ export interface Placer {
   placeScene?(job: Job): Promise<Drawing> | undefined;
   /** Runs force or stress from earlier positions, holding pins. Absent if the engine cannot. */
   resume?(job: Job, from: Pick<GraphTask, 'start' | 'pins'>): Promise<Drawing>;
-  /** What is wrong with the entry of `engineOptions` that has this name, if anything is known to be. */
-  objectionTo(option: string): string | undefined;
+  /** Absent if nothing is known of the engine's own options. */
+  readonly judgeOption?: JudgeOption;
   /** `placePart` must get one connected component at a time. */
   readonly needsConnected: boolean;
   /** `placePart` draws with the core's phases: in real layers, and with routes out to external ports. */

@@ -19,7 +19,7 @@ export interface Settings {
   readonly preserveOrder: boolean;
   readonly mergeEdges: boolean;
   readonly seed: number;
-  /** The entry of `engineOptions` for the engine in use. */
+  /** The user's options that the engine in use heeds, as its `judgeOption` passed them. */
   readonly engineOptions: Readonly<Record<string, unknown>>;
   /** Throws once the call is aborted or out of time. Long loops call it now and then. */
   readonly checkpoint: () => void;

@@ -1,4 +1,5 @@
 import type { Drawing } from './drawing';
+import type { JudgeOption } from './engine-options';
 import type { Positions } from './graph';
 import type { LayoutOptions } from './input';
 import type { LayoutResult } from './output';
@@ -12,6 +13,8 @@ export interface Sketch extends Drawing {
   readonly isFinal: boolean;
   /** The engine ordered the layers with the ports in mind. */
   readonly sawPorts: boolean;
+  /** The user's engine options that bear on a phase which the core will do anew. Each gets a warning. */
+  readonly unheeded?: readonly string[];
 }
 
 /** How the package's own engines are called: on integers, a connected part at a time, always flowing downward. */
@@ -22,8 +25,8 @@ export interface Strategies {
   readonly radial?: Strategy<TreeTask, Positions>;
   readonly force?: Strategy<GraphTask, Positions>;
   readonly stress?: Strategy<GraphTask, Positions>;
-  /** Whether the engine heeds the entry of `engineOptions` with this name. Default: it takes none. */
-  readonly heeds?: (option: string) => boolean;
+  /** What becomes of each entry of its `engineOptions`. Default: it takes none. */
+  readonly judgeOption?: JudgeOption;
   /** The most layers that the engine gets through without running out of stack. */
   readonly deepest?: number;
   /** `force` and `stress` honour `start` and `pins`. */

@@ -3,13 +3,14 @@ import type { LayoutEngine } from '../model/engine';
 import { LayoutError } from '../model/errors';
 import { FRAMES } from '../model/frame';
 import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
-import { warn, type Job } from '../model/job';
+import type { Job } from '../model/job';
 import type { ResolvedLayoutOptions } from '../model/output';
 import { flows } from '../model/settings';
 import { isRecord, oneOf, type Problems } from '../validation/problems';
 import { readOptions, type GivenOptions } from '../validation/read-options';
 import { readScene, type SceneInput } from '../validation/read-scene';
 import type { Cancellation } from './cancellation';
+import { screenEngineOptions, screenOptions } from './screen-options';
 import { screenWishes } from './screen-wishes';
 
 const GROUP_PADDING = 20;
@@ -33,9 +34,11 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   problems.throwIfAny();
 
   const options = resolveOptions(engine, defaults, inherited, given);
+  const screening = { engine: adaptEngine(engine), options, warnings: [] };
+  screenOptions(screening, unknown);
+  const engineOptions = screenEngineOptions(screening);
   const { algorithm, direction, nodeSpacing, layerSpacing, considerEdges, preserveOrder, seed } = options;
   const frame = FRAMES[flows(algorithm) ? direction : 'DOWN'];
-  const engineOptions = options.engineOptions?.[engine.name] ?? {};
   const settings = {
     algorithm,
     routing: options.edgeRouting,
@@ -48,27 +51,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
     engineOptions,
     checkpoint,
   };
-  const job: Job = {
-    engine: adaptEngine(engine),
-    scene,
-    options,
-    anchorId: given.anchorId ?? defaults.anchorId,
-    signal,
-    frame,
-    settings,
-    warnings: [],
-  };
-
-  for (const name of unknown) warn(job, 'option-ignored', `There is no option ${JSON.stringify(name)}.`);
-  for (const name of Object.keys(engineOptions)) {
-    const objection = job.engine.objectionTo(name);
-    if (objection) warn(job, 'option-ignored', objection);
-  }
-  if (!flows(algorithm) && direction !== 'DOWN')
-    warn(job, 'option-ignored', `The option "direction" has no effect on '${algorithm}'.`);
-  if (!flows(algorithm) && preserveOrder && algorithm !== 'radial') {
-    warn(job, 'option-ignored', `With '${algorithm}', the option "preserveOrder" only orders disconnected parts.`);
-  }
+  const job: Job = { ...screening, scene, anchorId: given.anchorId ?? defaults.anchorId, signal, frame, settings };
   screenWishes(job);
   checkpoint();
   return job;

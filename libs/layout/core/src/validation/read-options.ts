@@ -34,6 +34,8 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   timeoutMs: ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0],
 };
 
+export const OPTION_NAMES = Object.keys(RULES);
+
 /** Options with no `null` or `undefined` among their values. */
 export type GivenOptions = Given<LayoutOptions>;
 
