@@ -1,9 +1,10 @@
 import { spanningTree } from '../graph/spanning-tree';
+import { withLabelRoom } from '../labels/label-room';
 import { drawLayered } from '../layered/layered';
 import { drawUnaided, finishSketch } from '../layered/redraw';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
-import type { Positions } from '../model/graph';
+import { BOTTOM, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { flows } from '../model/settings';
@@ -19,10 +20,15 @@ import { takesNoOptions, warnOfUnheeded } from './own-options';
 /** One of the package's engines, called on integers through its strategies. */
 export function builtInPlacer(name: string, strategies: Strategies): Placer {
   const resume: Placer['resume'] = (job, from) =>
-    placeWithStrategy(job, strategies, { ...wholePart(job, job.scene.graph), ...from });
+    withLabelRoom({ ...wholePart(job, job.scene.graph), ...from }, BOTTOM, (task) =>
+      placeWithStrategy(job, strategies, task),
+    );
   return {
     name,
-    placePart: (job, part) => placeWithStrategy(job, strategies, part),
+    placePart: (job, part) =>
+      job.settings.algorithm === 'layered'
+        ? placeWithStrategy(job, strategies, part)
+        : withLabelRoom(part, job.frame.sides[BOTTOM], (roomy) => placeWithStrategy(job, strategies, roomy)),
     resume: strategies.resumes ? resume : undefined,
     judgeOption: strategies.judgeOption ?? takesNoOptions,
     needsConnected: true,

@@ -1,11 +1,12 @@
 import { rotateDrawing } from '../geometry/rotate';
 import { sortByPorts } from '../graph/port-order';
 import { spanningForest } from '../graph/spanning-tree';
+import { withLabelRoom } from '../labels/label-room';
 import { routeBetweenLayers } from '../layered/route-between-layers';
 import type { Drawing } from '../model/drawing';
 import { edgeOf, sourceEnd, targetEnd } from '../model/ends';
 import type { LayoutEngine } from '../model/engine';
-import { NONE } from '../model/graph';
+import { BOTTOM, NONE } from '../model/graph';
 import type { LayoutEdge, LayoutNode } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
@@ -31,10 +32,14 @@ export function customPlacer(engine: LayoutEngine): Placer {
 }
 
 /** Draws siblings with an engine that has only the public interface. The result flows downward. */
-export async function placeWithCustom(job: Job, engine: LayoutEngine, part: Part): Promise<Drawing> {
+export function placeWithCustom(job: Job, engine: LayoutEngine, part: Part): Promise<Drawing> {
+  return withLabelRoom(part, job.frame.sides[BOTTOM], (roomy) => placeBoxes(job, engine, roomy, roomy === part));
+}
+
+async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSizes: boolean): Promise<Drawing> {
   const { scene, frame, settings } = job;
   const { graph } = part;
-  const isWhole = !scene.groups.length;
+  const isWhole = !scene.groups.length && hasOwnSizes;
   const nodes = Array.from(part.nodes, (number, node): LayoutNode => {
     if (isWhole) return scene.nodes[number];
     // Pins are absolute, which means nothing inside a group that has no place yet.

@@ -35,6 +35,11 @@ export class BoxIndex {
     }
   }
 
+  /** No search finds the box from now on. */
+  delete(id: number): void {
+    if (this.boxes[id]) this.boxes[id] = { ...this.boxes[id], x: NaN };
+  }
+
   /** The first box that touches or overlaps `area` and passes `test`, or `NONE`. */
   find(area: Rect, test: (id: number) => unknown): number {
     if (!this.ids.length) return NONE;

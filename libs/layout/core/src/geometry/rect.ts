@@ -47,12 +47,12 @@ export function union(a: Rect, b: Rect): Rect {
 
 /** Whether the boxes are nearer than `gap` on both axes. Boxes that only touch do not overlap. */
 export function overlaps(a: Rect, b: Rect, gap = 0): boolean {
-  const reach = gap - EPSILON;
+  const margin = gap - EPSILON;
   return (
-    a.x < b.x + b.width + reach &&
-    b.x < a.x + a.width + reach &&
-    a.y < b.y + b.height + reach &&
-    b.y < a.y + a.height + reach
+    a.x < b.x + b.width + margin &&
+    b.x < a.x + a.width + margin &&
+    a.y < b.y + b.height + margin &&
+    b.y < a.y + a.height + margin
   );
 }
 
@@ -93,17 +93,26 @@ export function distanceBetween(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }
 
-/** Drops repeated points, and those in the middle of a straight stretch. The two ends always stay. */
+/** Drops repeated points, and those in the middle of a straight line. The two ends always stay. */
 export function simplified(points: readonly Point[]): Point[] {
   const kept = [points[0]];
   for (let i = 1; i < points.length - 1; i++) {
     const before = kept[kept.length - 1];
     const { x, y } = points[i];
     const after = points[i + 1];
-    const turn = (x - before.x) * (after.y - y) - (y - before.y) * (after.x - x);
+    const bend = (x - before.x) * (after.y - y) - (y - before.y) * (after.x - x);
     const onward = (x - before.x) * (after.x - x) + (y - before.y) * (after.y - y);
-    if (Math.abs(turn) > EPSILON * distanceBetween(before, after) || onward < -0.01) kept.push(points[i]);
+    if (Math.abs(bend) > EPSILON * distanceBetween(before, after) || onward < -0.01) kept.push(points[i]);
   }
   kept.push(points[points.length - 1]);
   return kept;
+}
+
+export function routeCuts(route: readonly Point[], box: Rect): boolean {
+  return route.some((point, i) => i && cuts(route[i - 1], point, box));
+}
+
+/** From a point to the nearest point of a box, as the crow flies. */
+export function distanceTo({ x, y, width, height }: Rect, point: Point): number {
+  return Math.hypot(point.x - clamp(point.x, x, x + width), point.y - clamp(point.y, y, y + height));
 }

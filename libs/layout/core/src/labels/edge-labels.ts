@@ -2,35 +2,46 @@ import { freeSpot } from '../geometry/free-spot';
 import { boxOf, centreOf, cuts, grown, simplified, spanning } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { endOf, sourceEnd, targetEnd } from '../model/ends';
-import { BOTTOM, NONE, TOP } from '../model/graph';
+import { BOTTOM, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { avoidsNodes, EDGE_SPACING, LABEL_GAP } from '../model/settings';
 import { attachmentsOf, type Attachment } from '../routing/attachments';
-import type { ObstacleMap, Segments } from '../routing/obstacle-map';
-import type { Router } from '../routing/router';
-import { cutsLeaf, isCovering, LABEL_REACH } from '../routing/soundness';
+import { Segments, segmentsOf, type ObstacleMap } from '../routing/obstacle-map';
+import { Router } from '../routing/router';
+import { cutsSolid, dropEndLabels, isCovering, MOST_LABEL_DISTANCE } from '../routing/soundness';
+import { range } from '../util/buckets';
 
 const SPOTS_PER_SEGMENT = 7;
 /** As distances from the middle of the route. */
 const COST_OF_LINE = 150;
-const COST_OF_COVERING = 1e12;
+const COST_OF_NO_ROOM = 1e12;
 
-/** Puts a label beside its route. If there is no room anywhere along it, the route goes to where there is. Tells if it is clear. */
-export function placeLabel(map: ObstacleMap, router: Router, segments: Segments, edge: number): boolean {
+/** Places the labels that have no place yet, and gives their edges. */
+export function placeEdgeLabels(map: ObstacleMap): number[] {
+  const { edgeCount, labelWidth } = map.scene.graph;
+  const edges = range(edgeCount).filter((edge) => labelWidth[edge] >= 0 && !map.drawing.labels[edge]);
+  if (edges.length) {
+    const [segments, router] = [segmentsOf(map, edges), new Router(map)];
+    for (const edge of edges) placeLabel(map, router, segments, edge);
+  }
+  return edges;
+}
+
+/** Puts a label beside its route. If there is no room anywhere along it, the route goes to where there is. */
+function placeLabel(map: ObstacleMap, router: Router, segments: Segments, edge: number): void {
   const { drawing, scene, settings } = map;
   const size = { x: 0, y: 0, width: scene.graph.labelWidth[edge], height: scene.graph.labelHeight[edge] };
   let [label, least] = [size, Infinity];
   for (const { box, cost } of spotsAlong(drawing.routes[edge] ?? [], size)) {
     if (cost >= least) break;
-    const isCrossed = segments.find(box, (id) => cuts(...segments.ends[id], box)) !== NONE;
-    const total = cost + (isCrossed ? COST_OF_LINE : 0) + (isCovering(map, box, 1) ? COST_OF_COVERING : 0);
+    const isCrossed = segments.countThrough(box) > 0;
+    const total = cost + (isCrossed ? COST_OF_LINE : 0) + (isCovering(map, box, 1) ? COST_OF_NO_ROOM : 0);
     if (total < least) [label, least] = [box, total];
   }
-  const mustMove = least >= COST_OF_COVERING && avoidsNodes(settings);
+  const mustMove = least >= COST_OF_NO_ROOM && avoidsNodes(settings);
   const moved = mustMove ? detour(map, router, edge, label) : undefined;
   map.labels.set(edge, (drawing.labels[edge] = moved ?? label));
-  return !mustMove || !!moved;
 }
 
 /** Places on both sides of a route and on it, nearest to its middle first. */
@@ -49,7 +60,7 @@ function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Re
       const [x, y] = [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)];
       for (const [gap, penalty] of [
         [LABEL_GAP, 0],
-        [LABEL_REACH - 2, 60],
+        [MOST_LABEL_DISTANCE - 2, 60],
       ]) {
         for (const hand of [1, -1]) {
           // On a slanted line, sliding along the normal would take a long label's corner away from the segment.
@@ -68,7 +79,7 @@ function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Re
                   width,
                   height,
                 };
-          if (cuts(from, to, grown(box, LABEL_REACH)))
+          if (cuts(from, to, grown(box, MOST_LABEL_DISTANCE)))
             spots.push({ box, cost: Math.abs(share * length - beforeMiddle) + penalty });
         }
       }
@@ -83,10 +94,10 @@ function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Re
 
 /** Finds the nearest free place for a label, and takes the edge along its left side. */
 function detour(map: ObstacleMap, router: Router, edge: number, wanted: Rect): Rect | undefined {
-  const { leaves, labels, drawing } = map;
+  const { solids, labels, drawing } = map;
   const room = 2.5 * EDGE_SPACING;
   const blocker = (box: Rect): Rect | undefined =>
-    leaves.boxes[leaves.firstWithin(box, room)] ?? labels.boxes[labels.firstWithin(box, EDGE_SPACING)];
+    solids.boxes[solids.firstWithin(box, room)] ?? labels.boxes[labels.firstWithin(box, EDGE_SPACING)];
   const spot = freeSpot({ wanted, cost: { x: 1, y: 1 }, spacing: { x: room, y: room }, blocker });
   const old = drawing.routes[edge];
   if (!spot || !old) return undefined;
@@ -103,11 +114,13 @@ function detour(map: ObstacleMap, router: Router, edge: number, wanted: Rect): R
     ];
   });
   map.labels.set(edge, spot);
-  const there = router.connect(edge, (reach) => [attachmentsOf(map, sourceEnd(edge), reach, 0), arriving]);
-  const back = router.connect(edge, (reach) => [leaving, attachmentsOf(map, targetEnd(edge), reach, 0)]);
+  dropEndLabels(map, edge);
+  const there = router.connect(edge, (length) => [attachmentsOf(map, sourceEnd(edge), length, 0), arriving]);
+  const back = router.connect(edge, (length) => [leaving, attachmentsOf(map, targetEnd(edge), length, 0)]);
   const route = simplified([...there, ...back]);
-  if (cutsLeaf(map, route) && !cutsLeaf(map, old)) return undefined;
+  if (cutsSolid(map, route) && !cutsSolid(map, old)) return undefined;
   drawing.routes[edge] = route;
+  map.sides.add(edge);
   return spot;
 }
 

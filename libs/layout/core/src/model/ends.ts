@@ -7,6 +7,7 @@ export const TARGET = 1;
 export const sourceEnd = (edge: number): number => 2 * edge;
 export const targetEnd = (edge: number): number => 2 * edge + 1;
 export const endOf = (edge: number, role: number): number => 2 * edge + role;
+export const endsOfEdge = (edge: number): number[] => [sourceEnd(edge), targetEnd(edge)];
 export const edgeOf = (end: number): number => end >> 1;
 export const otherEnd = (end: number): number => end ^ 1;
 export const roleOf = (end: number): number => end & 1;

@@ -1,3 +1,4 @@
+import { sourceEnd, targetEnd } from './ends';
 import type { EdgeWishes, NodeWishes, Sparse } from './wishes';
 
 /** Sides, clockwise from the top. */
@@ -5,6 +6,7 @@ export const TOP = 0;
 export const RIGHT = 1;
 export const BOTTOM = 2;
 export const LEFT = 3;
+export const SIDES = [TOP, RIGHT, BOTTOM, LEFT];
 
 export const opposite = (side: number): number => side ^ 2;
 /** Whether a side is the left or the right one. */
@@ -34,6 +36,10 @@ export interface Graph {
   readonly labelHeight: Float64Array;
   readonly nodeWishes: Sparse<NodeWishes>;
   readonly edgeWishes: Sparse<EdgeWishes>;
+}
+
+export function isSelfLoop({ endNode }: Graph, edge: number): boolean {
+  return endNode[sourceEnd(edge)] === endNode[targetEnd(edge)];
 }
 
 /** Positions of top-left corners. */

@@ -1,4 +1,5 @@
-import { grown, pointOnSide } from '../geometry/rect';
+import { pointOnOutline } from '../geometry/outline';
+import { grown } from '../geometry/rect';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import type { Rect } from '../model/input';
@@ -24,7 +25,12 @@ export function toLayout(job: Job, drawing: Drawing): GraphLayout {
       const first = ports.start[index];
       node.ports = given.ports.map((port, turn) => ({
         ...port,
-        ...pointOnSide(node, ports.side[first + turn], ports.share[first + turn]),
+        ...pointOnOutline(
+          node,
+          ports.side[first + turn],
+          ports.share[first + turn],
+          scene.graph.nodeWishes[index]?.shape,
+        ),
       }));
     }
     if (given.ports === null || given.parentId === null || given.fixedX === null || given.fixedY === null)

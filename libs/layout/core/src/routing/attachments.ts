@@ -1,15 +1,25 @@
-import { boxOf, clamp, pointOnSide } from '../geometry/rect';
+import { boxOf, pointOnSide } from '../geometry/rect';
 import { edgeOf, isTarget, otherEnd } from '../model/ends';
-import { BOTTOM, isLateral, NONE, opposite, TOP } from '../model/graph';
+import { BOTTOM, isLateral, NONE, opposite, SIDES, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { isInside } from '../model/scene';
+import { endLabelOf } from '../model/wishes';
 import { runsWithFlow, type ObstacleMap } from './obstacle-map';
+import { needsTip, TIP_TOLERANCE } from './sides';
 
 /** In a drawing that flows, what it costs an edge that runs with the flow to use a lateral side, and the far side. */
 const COST_OF_LATERAL_SIDE = 170;
 const COST_OF_FAR_SIDE = 250;
 /** Leaving the middle of a side is cheaper than a bend, but not free. */
 const COST_OFF_CENTRE = 0.3;
+/** For an end that needs a side to itself, such as one with a label: more than a way round the node. */
+const COST_OF_COMPANY = 400;
+/** By side of a drawing that flows downward: self-loops keep out of the flow. */
+const COST_OF_LOOP = [20, 0, 20, 10];
+/** Straight routes keep this far from the corners of a node. */
+const CORNER_MARGIN = 8;
+/** Multiples of the golden ratio spread evenly however many there are. */
+const GOLDEN_RATIO = 0.618;
 
 /** One way for a route to meet a node. */
 export interface Attachment {
@@ -22,65 +32,76 @@ export interface Attachment {
 }
 
 /** The ways to attach one end. `parallel` counts the earlier edges between the same nodes. */
-export function attachmentsOf(map: ObstacleMap, end: number, reach: number, parallel: number): Attachment[] {
-  const { scene, drawing, frame } = map;
-  const { endNode, endSide, endShare } = scene.graph;
-  const [node, other] = [endNode[end], endNode[otherEnd(end)]];
-  const [box, otherBox] = [boxOf(drawing, node), boxOf(drawing, other)];
-  const isInward = isInside(scene, other, node);
+export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number, parallel: number): Attachment[] {
+  const { scene, drawing, frame, sides } = map;
+  const { graph } = scene;
+  const { endNode, endSide, endShare } = graph;
+  const far = otherEnd(end);
+  const box = boxOf(drawing, endNode[end]);
+  const isInward = isInside(scene, endNode[far], endNode[end]);
   const at = (side: number, share: number, cost: number): Attachment => ({
     point: pointOnSide(box, side, share),
-    stub: pointOnSide(box, side, share, isInward ? -reach : reach),
+    stub: pointOnSide(box, side, share, isInward ? -stubLength : stubLength),
     heading: isInward ? opposite(side) : side,
     cost,
   });
   if (endSide[end] !== NONE) return [at(endSide[end], endShare[end], 0)];
-
-  const otherPort =
-    endSide[otherEnd(end)] === NONE
-      ? undefined
-      : pointOnSide(otherBox, endSide[otherEnd(end)], endShare[otherEnd(end)]);
-  const facing = otherPort ? { ...otherPort, width: 0, height: 0 } : otherBox;
-  const followsFlow = map.isFlowing && runsWithFlow(map, drawing, edgeOf(end));
-  const attachments: Attachment[] = [];
-  for (let side = 0; side < 4; side++) {
-    const rotated = frame.sides[side];
-    if (node === other) {
-      // Both ends of a loop take the same side, a lateral side for choice, with later loops around earlier ones.
-      const share = 0.5 + (isTarget(end) ? -1 : 1) * (0.45 - 0.6 / (parallel + 2));
-      const isTaken = endSide[otherEnd(end)] === side && Math.abs(endShare[otherEnd(end)] - share) < 0.1;
-      attachments.push(at(side, isTaken ? 1 - share : share, [20, 0, 20, 10][rotated]));
-      continue;
-    }
-    const cost =
-      !followsFlow || rotated === (isTarget(end) ? TOP : BOTTOM)
-        ? 0
-        : isLateral(rotated)
-          ? COST_OF_LATERAL_SIDE
-          : COST_OF_FAR_SIDE;
-    const length = isLateral(side) ? box.height : box.width;
-    // Between borders, a route would be shortest from the long sides even where it then has to go round.
-    const depth = isInward ? 0 : (isLateral(side) ? box.width : box.height) / 4;
-    attachments.push(at(side, parallel && otherPort ? 0.1 + ((0.5 + 0.618 * parallel) % 1) * 0.8 : 0.5, cost + depth));
-    const share = parallel && otherPort ? NaN : facingShare(box, facing, side);
-    if (share >= 0)
-      attachments.push(
-        at(side, share, cost + depth + (isInward ? 0 : (1 + COST_OFF_CENTRE) * length * Math.abs(share - 0.5))),
+  const hand = isTarget(end) ? -1 : 1;
+  if (endNode[end] === endNode[far]) {
+    // Both ends of a self-loop take the same side, with later loops around earlier ones.
+    const share = 0.5 + hand * (0.45 - 0.6 / (parallel + 2));
+    return SIDES.map((side) => {
+      const isTaken = endSide[far] === side && Math.abs(endShare[far] - share) < 0.1;
+      const isBusy = sides.has(end, side) || sides.has(end, side, true);
+      return at(
+        side,
+        isTaken ? 1 - share : share,
+        COST_OF_LOOP[frame.sides[side]] + (isBusy ? COST_OF_COMPANY / 4 : 0),
       );
+    });
+  }
+
+  const isTip = needsTip(graph, end);
+  const isSpread = parallel > 0 && !isTip && (endSide[far] !== NONE || needsTip(graph, far));
+  const wantsOwnSide = (isTip && parallel > 0) || !!endLabelOf(graph, end);
+  const followsFlow = map.isFlowing && runsWithFlow(map, drawing, edgeOf(end));
+  const [own, other] = [landingOf(map, end), landingOf(map, far)];
+  const attachments: Attachment[] = [];
+  for (const side of SIDES) {
+    const rotated = frame.sides[side];
+    const isAlongFlow = !followsFlow || rotated === (isTarget(end) ? TOP : BOTTOM);
+    const [length, depth] = isLateral(side) ? [box.height, box.width] : [box.width, box.height];
+    const cost =
+      (isAlongFlow ? 0 : isLateral(rotated) ? COST_OF_LATERAL_SIDE : COST_OF_FAR_SIDE) +
+      (wantsOwnSide && (sides.has(end, side) || sides.has(end, side, true)) ? COST_OF_COMPANY : 0) +
+      // Between borders, a route would be shortest from the long sides even where it then has to go round.
+      (isInward ? 0 : depth / 4);
+    // Where no tip can be reached, ends go beside them: those that leave to one hand, those that arrive to the other.
+    if (isTip && stubLength < map.clearance) attachments.push(at(side, 0.5 + hand / 4, cost + 2 * COST_OF_COMPANY));
+    if (isTip && !sides.mayUseTip(end, side)) continue;
+    attachments.push(at(side, isSpread ? 0.1 + ((0.5 + GOLDEN_RATIO * parallel) % 1) * 0.8 : 0.5, cost));
+    const share = isSpread ? NaN : facingShare(box, side, own, other);
+    if (share >= 0 && share !== 0.5)
+      attachments.push(at(side, share, cost + (isInward ? 0 : (1 + COST_OFF_CENTRE) * length * Math.abs(share - 0.5))));
   }
   return attachments;
 }
 
-/** Where on a side a straight line to `other` could start, or `NaN`. Both ends work out the same line. */
-function facingShare(box: Rect, other: Rect, side: number): number {
-  const start = isLateral(side) ? box.y : box.x;
-  const length = isLateral(side) ? box.height : box.width;
-  const otherStart = isLateral(side) ? other.y : other.x;
-  const otherLength = isLateral(side) ? other.height : other.width;
-  const low = Math.max(start + Math.min(8, length / 4), otherStart + Math.min(8, otherLength / 4));
-  const high = Math.min(
-    start + length - Math.min(8, length / 4),
-    otherStart + otherLength - Math.min(8, otherLength / 4),
+/** The part of its node that a straight route to this end may aim at. */
+function landingOf({ scene: { graph }, drawing }: ObstacleMap, end: number): Rect {
+  const box = boxOf(drawing, graph.endNode[end]);
+  if (graph.endSide[end] !== NONE)
+    return { ...pointOnSide(box, graph.endSide[end], graph.endShare[end]), width: 0, height: 0 };
+  const [width, height] = [box.width, box.height].map((length) =>
+    needsTip(graph, end) ? Math.min(2 * TIP_TOLERANCE, length / 2) : Math.max(length - 2 * CORNER_MARGIN, length / 2),
   );
-  return low <= high && length ? clamp(((low + high) / 2 - start) / length, 0, 1) : NaN;
+  return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+}
+
+/** Where on a side a straight line between two landings could start, or `NaN`. Both ends work out the same line. */
+function facingShare(box: Rect, side: number, own: Rect, other: Rect): number {
+  const [axis, size] = isLateral(side) ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const low = Math.max(own[axis], other[axis]);
+  const high = Math.min(own[axis] + own[size], other[axis] + other[size]);
+  return low <= high ? ((low + high) / 2 - box[axis]) / box[size] : NaN;
 }

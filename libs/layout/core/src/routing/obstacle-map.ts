@@ -1,20 +1,27 @@
 import { BoxIndex, cellSizeFor } from '../geometry/box-index';
-import { boxOf, clamp, overlaps, spanning } from '../geometry/rect';
+import { boxOf, clamp, cuts, grown, overlaps, spanning, union } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
+import { endOf, endsOfEdge, otherEnd, SOURCE, TARGET } from '../model/ends';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
 import { EDGE_SPACING, flows, leastGap } from '../model/settings';
 import { range } from '../util/buckets';
+import { SideUse } from './sides';
 
+/** Leaves room for the edges that close loops. */
 const LEAST_FORWARD_SHARE = 0.75;
+/** Routes farther than this from the ends of new ones are not looked at. */
+const NEIGHBOURHOOD = 800;
 
 /** Placed nodes, indexed for routing between them. Nothing here is rotated. */
 export interface ObstacleMap extends Job {
   readonly drawing: Drawing;
-  /** By node. */
-  readonly leaves: BoxIndex;
+  /** What no route may cross: leaves by node, and then what `captionId` and `endLabelId` number. */
+  readonly solids: BoxIndex;
+  /** By node. Lanes are left out: routes cross them freely. */
   readonly groups: BoxIndex;
+  readonly sides: SideUse;
   /** By edge. */
   readonly labels: BoxIndex;
   /** The distance that routes keep from nodes where they can. */
@@ -26,9 +33,11 @@ export interface ObstacleMap extends Job {
 
 export function mapObstacles(job: Job, drawing: Drawing): ObstacleMap {
   const cellSize = cellSizeFor(drawing);
-  const [leaves, groups, labels] = [1, 4, 1].map((scale) => new BoxIndex(scale * cellSize));
-  for (let node = 0; node < drawing.x.length; node++)
-    (isGroup(job.scene, node) ? groups : leaves).set(node, boxOf(drawing, node));
+  const [solids, groups, labels] = [1, 4, 1].map((scale) => new BoxIndex(scale * cellSize));
+  for (let node = 0; node < drawing.x.length; node++) {
+    if (!isGroup(job.scene, node)) solids.set(node, boxOf(drawing, node));
+    else if (!job.scene.graph.nodeWishes[node]?.lane) groups.set(node, boxOf(drawing, node));
+  }
   const { edgeCount } = job.scene.graph;
   const forward = flows(job.settings.algorithm)
     ? range(edgeCount).filter((edge) => runsWithFlow(job, drawing, edge)).length
@@ -44,19 +53,24 @@ export function mapObstacles(job: Job, drawing: Drawing): ObstacleMap {
     warnings,
     isFlowing: forward >= LEAST_FORWARD_SHARE * edgeCount,
     drawing,
-    leaves,
+    solids,
     groups,
     labels,
+    sides: new SideUse(job.scene.graph, drawing),
     cellSize,
     clearance: clamp(0.4 * leastGap(job.settings), 2, EDGE_SPACING),
   };
 }
 
+export const captionId = ({ scene }: Job, node: number): number => scene.nodes.length + node;
+export const endLabelId = ({ scene }: Job, end: number): number => 2 * scene.nodes.length + end;
+
 /** Whether an edge's target begins after its source ends, along the flow. */
 export function runsWithFlow({ scene, frame }: Job, { x, y, width, height }: Drawing, edge: number): boolean {
   const at = frame.transposed ? x : y;
-  const first = scene.graph.endNode[2 * edge + (frame.flipped ? 1 : 0)];
-  const second = scene.graph.endNode[2 * edge + (frame.flipped ? 0 : 1)];
+  const firstEnd = endOf(edge, frame.flipped ? TARGET : SOURCE);
+  const first = scene.graph.endNode[firstEnd];
+  const second = scene.graph.endNode[otherEnd(firstEnd)];
   return at[second] > at[first] + (frame.transposed ? width : height)[first];
 }
 
@@ -67,7 +81,7 @@ export class Segments extends BoxIndex {
 
   constructor(
     cellSize: number,
-    private readonly area: Rect,
+    private readonly area: Rect | undefined,
     routes: Drawing['routes'],
   ) {
     super(cellSize);
@@ -77,7 +91,17 @@ export class Segments extends BoxIndex {
   add(route: readonly Point[]): void {
     for (let i = 1; i < route.length; i++) {
       const box = spanning(route[i - 1], route[i]);
-      if (overlaps(box, this.area)) this.set(this.ends.push([route[i - 1], route[i]]) - 1, box);
+      if (!this.area || overlaps(box, this.area)) this.set(this.ends.push([route[i - 1], route[i]]) - 1, box);
     }
   }
+
+  countThrough(box: Rect): number {
+    return this.near(box).filter((id) => cuts(...this.ends[id], box)).length;
+  }
+}
+
+/** The segments of all routes, or of those around the nodes of some edges. */
+export function segmentsOf({ cellSize, drawing, scene }: ObstacleMap, edges?: readonly number[]): Segments {
+  const boxes = edges?.flatMap(endsOfEdge).map((end) => boxOf(drawing, scene.graph.endNode[end]));
+  return new Segments(cellSize, boxes && grown(boxes.reduce(union), NEIGHBOURHOOD), drawing.routes);
 }

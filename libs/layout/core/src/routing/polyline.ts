@@ -7,12 +7,12 @@ import type { ObstacleMap } from './obstacle-map';
 
 /** Turns an orthogonal route into a polyline, by skipping every corner that it can do without. */
 export function pullTight(map: ObstacleMap, edge: number, route: readonly Point[]): Point[] {
-  const { scene, leaves, groups, labels, clearance } = map;
+  const { scene, solids, groups, labels, clearance } = map;
   const { endNode, endSide } = scene.graph;
   const [source, target] = [endNode[sourceEnd(edge)], endNode[targetEnd(edge)]];
   if (source === target || route.length < 3) return [...route];
   const isBlocked = (from: Point, to: Point): boolean =>
-    [leaves, groups, labels].some((index) => {
+    [solids, groups, labels].some((index) => {
       const blocks = (id: number): boolean => {
         if (index === groups && (isInside(scene, source, id) || isInside(scene, target, id))) return false;
         const isEnd = index !== labels && (id === source || id === target);

@@ -17,25 +17,27 @@ import { isInside } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
 import { attachmentsOf, type Attachment } from './attachments';
 import { Grid, type Obstacle } from './grid';
-import type { ObstacleMap, Segments } from './obstacle-map';
+import { Segments, type ObstacleMap } from './obstacle-map';
 import { PathSearch } from './search';
-import { cutsLeaf } from './soundness';
+import { cutsSolid } from './soundness';
 
 /** Enough to choose between equally good routes. More would make every search wider. */
 const COST_OF_CROSSING = 12;
 /** Per unit of length: through a group that the edge has no business in, a label, and a leaf if all else fails. */
 const TOLL_OF_GROUP = 8;
 const TOLL_OF_LABEL = 4;
-const TOLL_OF_LEAF = 100;
+const TOLL_OF_SOLID = 100;
 /** Up to this many leaves between the ends are considered from the start. */
-const FEW_LEAVES = 40;
+const FEW_SOLIDS = 40;
 /** Among more segments than this, one crossing more is not worth the search. */
 const MOST_SEGMENTS = 400;
 const MOST_CELLS = 1_500_000;
 const THINNEST_CLEARANCE = 0.2;
+/** Less than the gap between a label and its own node or edge, so that it blocks neither. */
+const LABEL_CLEARANCE = 3;
 
 /** The two ends of a search, for a given distance from the nodes. */
-export type Ends = (reach: number) => readonly [sources: readonly Attachment[], targets: readonly Attachment[]];
+export type Ends = (stubLength: number) => readonly [sources: readonly Attachment[], targets: readonly Attachment[]];
 
 /**
  * Finds orthogonal routes around nodes. A search starts with the obstacles between its ends, and learns of others
@@ -63,38 +65,38 @@ export class Router {
       const endsMeet = from && to ? distanceBetween(from, to) < 1 : Math.min(box.width, box.height) < 1;
       if (endsMeet) return this.lasso(from ? source : target, parallel);
     }
-    const ends: Ends = (reach) => [
-      attachmentsOf(map, source, reach, parallel),
-      attachmentsOf(map, target, reach, parallel),
+    const ends: Ends = (stubLength) => [
+      attachmentsOf(map, source, stubLength, parallel),
+      attachmentsOf(map, target, stubLength, parallel),
     ];
     return this.connect(edge, ends, isLoop ? map.clearance + EDGE_SPACING * (1 + parallel) : map.clearance);
   }
 
-  /** Tries ever narrower gaps, and last of all a way through leaves. */
-  connect(edge: number, ends: Ends, reach = this.map.clearance): Point[] {
+  /** Tries ever narrower gaps, and last of all a way through solids. */
+  connect(edge: number, ends: Ends, stubLength = this.map.clearance): Point[] {
     const { clearance, settings } = this.map;
     settings.checkpoint();
-    const [sources, targets] = ends(reach);
+    const [sources, targets] = ends(stubLength);
     const route =
-      this.attempt(edge, [promising(sources, targets), promising(targets, sources)], reach, Infinity) ??
-      this.attempt(edge, [sources, targets], reach, Infinity) ??
+      this.attempt(edge, [promising(sources, targets), promising(targets, sources)], stubLength, Infinity) ??
+      this.attempt(edge, [sources, targets], stubLength, Infinity) ??
       this.attempt(edge, ends(clearance / 3), clearance / 3, Infinity) ??
       this.attempt(edge, ends(THINNEST_CLEARANCE), THINNEST_CLEARANCE, Infinity) ??
-      this.attempt(edge, ends(clearance), clearance, TOLL_OF_LEAF);
+      this.attempt(edge, ends(clearance), clearance, TOLL_OF_SOLID);
     if (route) return route;
-    const [[from], [to]] = ends(clearance);
+    const [[from], [to]] = ends(THINNEST_CLEARANCE);
     return simplified([from.point, from.stub, { x: from.stub.x, y: to.stub.y }, to.stub, to.point]);
   }
 
   private attempt(
     edge: number,
     [sources, targets]: ReturnType<Ends>,
-    reach: number,
-    leafToll: number,
+    stubLength: number,
+    solidToll: number,
   ): Point[] | undefined {
     const { map, segments, search } = this;
-    const { scene, leaves, groups, labels, drawing } = map;
-    const clearance = Math.min(reach, map.clearance);
+    const { scene, solids, groups, labels, drawing } = map;
+    const clearance = Math.min(stubLength, map.clearance);
     const [source, target] = [scene.graph.endNode[sourceEnd(edge)], scene.graph.endNode[targetEnd(edge)]];
     const obstacles: Obstacle[] = [];
     const known = new Set<Rect>();
@@ -103,25 +105,33 @@ export class Router {
       if (known.size === known.add(box).size) return;
       if (index === groups && (isInside(scene, source, id) || isInside(scene, target, id))) return;
       const isEnd = index !== labels && (id === source || id === target);
-      const toll = isEnd || index === leaves ? leafToll : index === groups ? TOLL_OF_GROUP : TOLL_OF_LABEL;
-      const { x, y, width, height } = grown(box, index === labels ? 2 : isEnd ? reach : clearance);
+      const toll = isEnd || index === solids ? solidToll : index === groups ? TOLL_OF_GROUP : TOLL_OF_LABEL;
+      const { x, y, width, height } = grown(
+        box,
+        index === labels || id >= scene.nodes.length
+          ? Math.min(LABEL_CLEARANCE, clearance)
+          : isEnd
+            ? stubLength
+            : clearance,
+      );
       obstacles.push({ x, y, width, height, toll });
     };
-    const learnAround = (area: Rect, indexes = [leaves, groups, labels]): void => {
+    const learnAround = (area: Rect, indexes = [solids, groups, labels]): void => {
       for (const index of indexes) for (const id of index.near(area)) learn(index, id);
     };
     const isNews = (area: Rect): boolean =>
-      [leaves, groups, labels].some(
+      [solids, groups, labels].some(
         (index) => index.find(area, (id) => !known.has(index.boxes[id]) && overlaps(area, index.boxes[id])) !== NONE,
       );
 
-    for (const node of [source, target]) learn(leaves.boxes[node] ? leaves : groups, node);
+    for (const node of [source, target])
+      for (const index of [solids, groups]) if (index.boxes[node]) learn(index, node);
     const stubs = [...sources, ...targets].map(({ stub }) => stub);
-    const between = grown(union(boxOf(drawing, source), boxOf(drawing, target)), 2 * reach);
+    const between = grown(union(boxOf(drawing, source), boxOf(drawing, target)), 2 * stubLength);
     const few: number[] = [];
-    const knowsBetween = leaves.find(between, (id) => few.push(id) > FEW_LEAVES) === NONE;
+    const knowsBetween = solids.find(between, (id) => few.push(id) > FEW_SOLIDS) === NONE;
     if (knowsBetween) {
-      for (const id of few) learn(leaves, id);
+      for (const id of few) learn(solids, id);
       learnAround(between, [groups, labels]);
     }
 
@@ -146,8 +156,8 @@ export class Router {
       }
       if (obstacles.length === before) {
         // Only the steps out to the stubs were not part of the search.
-        const isCut = (): boolean => cutsLeaf(map, route.slice(0, 2)) || cutsLeaf(map, route.slice(-2));
-        return leafToll < Infinity || !isCut() ? route : undefined;
+        const isCut = (): boolean => cutsSolid(map, route.slice(0, 2)) || cutsSolid(map, route.slice(-2));
+        return solidToll < Infinity || !isCut() ? route : undefined;
       }
     }
   }
@@ -167,7 +177,7 @@ export class Router {
         }),
       ),
     );
-    return shapes.find((shape) => !cutsLeaf(map, shape)) ?? shapes[0];
+    return shapes.find((shape) => !cutsSolid(map, shape)) ?? shapes[0];
   }
 }
 

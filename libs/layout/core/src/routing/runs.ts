@@ -2,7 +2,8 @@ import { EPSILON, spanning } from '../geometry/rect';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point } from '../model/input';
-import type { ObstacleMap, Segments } from './obstacle-map';
+import { Segments, type ObstacleMap } from './obstacle-map';
+import { needsTip } from './sides';
 
 /** How far a segment may be moved sideways. */
 const FREEDOM = 150;
@@ -18,7 +19,7 @@ interface Corner {
   readonly then: number;
 }
 
-/** A straight stretch of a route that can slide along one axis. */
+/** A straight piece of a route that can slide along one axis. */
 export interface Run {
   readonly points?: readonly [Point, Point];
   readonly low: Corner;
@@ -32,7 +33,8 @@ export type Axis = 'x' | 'y';
 
 /** The runs of the given edges that can slide along `axis`, each with the room that it has. */
 export function movableRuns(map: ObstacleMap, edges: readonly number[], axis: Axis): Run[] {
-  const { endSide } = map.scene.graph;
+  const { graph } = map.scene;
+  const isFixed = (end: number): boolean => graph.endSide[end] !== NONE || needsTip(graph, end);
   const along = axis === 'x' ? 'y' : 'x';
   const runs: Run[] = [];
   for (const edge of edges) {
@@ -49,8 +51,7 @@ export function movableRuns(map: ObstacleMap, edges: readonly number[], axis: Ax
         return { at: here[along], turn: Math.sign(offset), length: Math.abs(offset), then };
       };
       const corners = [corner(i - 1, -1), corner(i, 1)];
-      const isHeld =
-        (i === 1 && endSide[sourceEnd(edge)] !== NONE) || (i === route.length - 1 && endSide[targetEnd(edge)] !== NONE);
+      const isHeld = (i === 1 && isFixed(sourceEnd(edge))) || (i === route.length - 1 && isFixed(targetEnd(edge)));
       const [least, most] = isHeld ? [at, at] : roomOf(map, from, to, axis, corners);
       const isStep = corners[0].turn * corners[1].turn < 0;
       const [low, high] = forward > 0 ? corners : corners.reverse();
@@ -73,7 +74,7 @@ export function fixedRuns({ boxes }: Segments, count: number, axis: Axis): Run[]
 
 /** A run may not pass a border of any node beside it, which keeps its ends on their nodes too, nor undo a corner. */
 function roomOf(
-  { leaves, groups, labels, clearance }: ObstacleMap,
+  { solids, groups, labels, clearance }: ObstacleMap,
   from: Point,
   to: Point,
   axis: Axis,
@@ -93,7 +94,7 @@ function roomOf(
     axis === 'x'
       ? { x: least - margin, y: y - side, width: most - least + 2 * margin, height: height + 2 * side }
       : { x: x - side, y: least - margin, width: width + 2 * side, height: most - least + 2 * margin };
-  for (const index of [leaves, groups, labels]) {
+  for (const index of [solids, groups, labels]) {
     for (const id of index.near(area)) {
       const box = index.boxes[id];
       const size = axis === 'x' ? box.width : box.height;

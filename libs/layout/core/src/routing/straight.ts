@@ -1,14 +1,16 @@
+import { nearestSide, outlineToward, shareAlong } from '../geometry/outline';
 import { boxOf, centreOf, EPSILON, pointOnSide } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
-import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
-import { NONE } from '../model/graph';
-import type { Point, Rect } from '../model/input';
+import { endsOfEdge, otherEnd, sourceEnd, targetEnd } from '../model/ends';
+import { isSelfLoop, NONE } from '../model/graph';
+import type { Point } from '../model/input';
 import type { Job } from '../model/job';
 import { isInside } from '../model/scene';
 import { LABEL_GAP } from '../model/settings';
 import { append } from '../util/buckets';
 import { pairKey, revealParallelEdges } from './parallel-edges';
 
+/** Enough for the arrowheads of neighbours not to touch. */
 const FAN_SPACING = 16;
 
 /** Draws the unrouted edges, loops apart, as straight lines. Those that would coincide bow out into a fan. */
@@ -16,7 +18,7 @@ export function routeStraight(job: Job, drawing: Drawing): void {
   const { graph, ports } = job.scene;
   const bundles = new Map<number | string, number[]>();
   for (let edge = 0; edge < graph.edgeCount; edge++) {
-    if (graph.endNode[sourceEnd(edge)] === graph.endNode[targetEnd(edge)]) continue;
+    if (isSelfLoop(graph, edge)) continue;
     const [first, second] = [ports.atEnd[sourceEnd(edge)], ports.atEnd[targetEnd(edge)]];
     const pair = pairKey(job, edge);
     append(bundles, first === second ? pair : `${pair} ${Math.min(first, second)} ${Math.max(first, second)}`, edge);
@@ -30,8 +32,8 @@ export function routeStraight(job: Job, drawing: Drawing): void {
     const labelBreadth = (edge: number): number =>
       Math.abs(normal.x) * graph.labelWidth[edge] + Math.abs(normal.y) * graph.labelHeight[edge];
     const spacing = edges.reduce((most, edge) => Math.max(most, labelBreadth(edge) + 2 * LABEL_GAP), FAN_SPACING);
-    edges.forEach((edge, turn) => {
-      const offset = spacing * (turn - (edges.length - 1) / 2);
+    edges.forEach((edge, index) => {
+      const offset = spacing * (index - (edges.length - 1) / 2);
       const bow = { x: (from.x + to.x) / 2 + offset * normal.x, y: (from.y + to.y) / 2 + offset * normal.y };
       const [start, end] = edges.length > 1 ? endsOf(job, drawing, edge, offset ? bow : undefined) : [from, to];
       drawing.routes[edge] = offset ? [start, bow, end] : [start, end];
@@ -45,7 +47,7 @@ export function routeStraight(job: Job, drawing: Drawing): void {
 /** Each end is at its port, or where the line from its node's centre to `via`, or else to the other end, leaves it. */
 function endsOf({ scene }: Job, drawing: Drawing, edge: number, via?: Point): Point[] {
   const { endNode, endSide, endShare } = scene.graph;
-  const ends = [sourceEnd(edge), targetEnd(edge)];
+  const ends = endsOfEdge(edge);
   const boxes = ends.map((end) => boxOf(drawing, endNode[end]));
   const aims = ends.map((end, role) =>
     endSide[end] === NONE ? centreOf(boxes[role]) : pointOnSide(boxes[role], endSide[end], endShare[end]),
@@ -53,28 +55,9 @@ function endsOf({ scene }: Job, drawing: Drawing, edge: number, via?: Point): Po
   const isSet = ends.map((end, role) => {
     if (endSide[end] !== NONE) return true;
     if (!isInside(scene, endNode[otherEnd(end)], endNode[end])) return false;
-    aims[role] = nearestOnBorder(boxes[role], aims[1 - role]);
+    const side = nearestSide(boxes[role], aims[1 - role]);
+    aims[role] = pointOnSide(boxes[role], side, shareAlong(boxes[role], side, aims[1 - role]));
     return true;
   });
-  return aims.map((aim, role) => (isSet[role] ? aim : exitToward(boxes[role], via ?? aims[1 - role])));
-}
-
-function exitToward(box: Rect, aim: Point): Point {
-  const { x, y } = centreOf(box);
-  const [dx, dy] = [aim.x - x, aim.y - y];
-  if (!dx && !dy) return { x, y: box.y + box.height };
-  const share = Math.min(dx ? box.width / Math.abs(dx) : Infinity, dy ? box.height / Math.abs(dy) : Infinity) / 2;
-  return { x: x + share * dx, y: y + share * dy };
-}
-
-function nearestOnBorder({ x, y, width, height }: Rect, inner: Point): Point {
-  const feet = [
-    { x: inner.x, y: y + height },
-    { x: x + width, y: inner.y },
-    { x, y: inner.y },
-    { x: inner.x, y },
-  ];
-  const distance = (foot: Point): number => Math.hypot(foot.x - inner.x, foot.y - inner.y);
-  const foot = feet.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-  return { x: Math.max(x, Math.min(x + width, foot.x)), y: Math.max(y, Math.min(y + height, foot.y)) };
+  return aims.map((aim, role) => (isSet[role] ? aim : outlineToward(boxes[role], via ?? aims[1 - role])));
 }

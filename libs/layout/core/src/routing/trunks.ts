@@ -1,10 +1,11 @@
 import { boxOf, EPSILON, pointOnSide, simplified } from '../geometry/rect';
 import { spanningForest } from '../graph/spanning-tree';
-import { edgeOf, isTarget } from '../model/ends';
+import { edgeOf, isTarget, otherEnd } from '../model/ends';
 import { BOTTOM, NONE, TOP } from '../model/graph';
 import type { Point } from '../model/input';
 import type { ObstacleMap } from './obstacle-map';
-import { cutsLeaf } from './soundness';
+import { needsTip } from './sides';
+import { cutsSolid } from './soundness';
 
 /** Joins each unrouted edge of a tree to its family's trunk, where that is clear of nodes. */
 export function routeTrunks(map: ObstacleMap): void {
@@ -15,6 +16,7 @@ export function routeTrunks(map: ObstacleMap): void {
   const attach = (end: number, rotatedSide: number): Point | undefined => {
     const side = frame.sides.indexOf(rotatedSide);
     if (endSide[end] !== NONE && endSide[end] !== side) return undefined;
+    if (needsTip(scene.graph, end) && !map.sides.mayUseTip(end, side)) return undefined;
     return pointOnSide(boxOf(drawing, endNode[end]), side, endSide[end] === NONE ? 0.5 : endShare[end]);
   };
   const ends = spanningForest(scene.graph).hangsFrom.filter((end) => end !== NONE && !isTarget(end));
@@ -24,7 +26,7 @@ export function routeTrunks(map: ObstacleMap): void {
     if (route?.length === 4) trunkOf.set(endNode[end], route[1][along]);
   }
   for (const end of ends) {
-    const [from, to] = drawing.routes[edgeOf(end)] ? [] : [attach(end, BOTTOM), attach(end + 1, TOP)];
+    const [from, to] = drawing.routes[edgeOf(end)] ? [] : [attach(end, BOTTOM), attach(otherEnd(end), TOP)];
     const gap = from && to ? way * (to[along] - from[along]) : 0;
     if (!from || !to || gap < 2 * clearance - EPSILON) continue;
     const shared = trunkOf.get(endNode[end]) ?? NaN;
@@ -33,6 +35,8 @@ export function routeTrunks(map: ObstacleMap): void {
       ? shared
       : from[along] + (way * Math.min(gap, Math.max(settings.layerSpacing, 2 * clearance))) / 2;
     const route = simplified([from, { ...from, [along]: trunk }, { ...to, [along]: trunk }, to]);
-    if (!cutsLeaf(map, route)) drawing.routes[edgeOf(end)] = route;
+    if (cutsSolid(map, route)) continue;
+    drawing.routes[edgeOf(end)] = route;
+    map.sides.add(edgeOf(end));
   }
 }

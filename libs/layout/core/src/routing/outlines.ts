@@ -1,0 +1,65 @@
+import { headingOf, nearestSide, outlineToward, pointOnOutline, shareAlong } from '../geometry/outline';
+import { boxOf, distanceBetween, EPSILON, pointOnSide, simplified } from '../geometry/rect';
+import type { Drawing } from '../model/drawing';
+import { edgeOf, isTarget } from '../model/ends';
+import { NONE } from '../model/graph';
+import type { NodeShape, Point, Rect } from '../model/input';
+import type { Job } from '../model/job';
+import { avoidsNodes } from '../model/settings';
+import { isShaped } from '../model/wishes';
+
+// Routes are worked out between the boxes of nodes. Only their very ends know of ellipses and diamonds.
+
+/** How far an end may be from where it belongs. */
+export const END_TOLERANCE = 0.5;
+
+/** The last step of routing: takes each end from its node's box in to the outline. */
+export function clipToOutlines(job: Job, drawing: Drawing): void {
+  forEachShapedEnd(job, drawing, (route, box, shape, portSide) => {
+    const [point, next] = route;
+    if (isRadial(job, route, portSide)) return (route[0] = outlineToward(box, point, shape));
+    const side = portSide === NONE ? nearestSide(box, point) : portSide;
+    const inner = pointOnOutline(box, side, shareAlong(box, side, point), shape);
+    // A slanted segment that was moved could cut a neighbour, so it gets a bend instead.
+    return route.splice(0, 1, ...(avoidsNodes(job.settings) ? simplified([inner, point, next]).slice(0, -1) : [inner]));
+  });
+}
+
+/** The reverse, for routes from an earlier layout. An end that is not on its outline is left as it is. */
+export function extendToBoxes(job: Job, drawing: Drawing): void {
+  forEachShapedEnd(job, drawing, (route, box, shape, portSide) => {
+    const [point, next] = route;
+    if (distanceBetween(point, outlineToward(box, point, shape)) > END_TOLERANCE) return;
+    const outer = outlineToward(box, point);
+    if (isRadial(job, route, portSide)) route[0] = outer;
+    else if (distanceBetween(point, outer) > EPSILON) {
+      const side = portSide === NONE ? headingOf(point, next) : portSide;
+      route[0] = pointOnSide(box, side, shareAlong(box, side, point));
+    }
+  });
+}
+
+/** A straight edge aims at the centre of its node, unless it has a port or is a self-loop, which has more points. */
+function isRadial({ settings }: Job, route: readonly Point[], portSide: number): boolean {
+  return !avoidsNodes(settings) && portSide === NONE && route.length <= 3;
+}
+
+/** `visit` gets the route with that end first, and may change it. */
+function forEachShapedEnd(
+  { scene: { graph } }: Job,
+  drawing: Drawing,
+  visit: (route: Point[], box: Rect, shape: NodeShape | undefined, portSide: number) => unknown,
+): void {
+  graph.endNode.forEach((node, end) => {
+    const route = drawing.routes[edgeOf(end)];
+    if (!route || !isShaped(graph, node)) return;
+    const outward = fromEnd(route, end);
+    visit(outward, boxOf(drawing, node), graph.nodeWishes[node]?.shape, graph.endSide[end]);
+    drawing.routes[edgeOf(end)] = fromEnd(outward, end);
+  });
+}
+
+/** A copy of a route that starts at the given end. */
+export function fromEnd(route: readonly Point[], end: number): Point[] {
+  return isTarget(end) ? [...route].reverse() : [...route];
+}
