@@ -32,6 +32,30 @@ describe('invalid input', () => {
     expect(validateGraph(input)).toEqual(error.issues);
   });
 
+  it.each([
+    [{ edges: [{ id: 'e', source: 'a', targetId: 'b' }] }, '"sourceId" and "targetId", not "source"'],
+    [{ edges: [{ id: 'e', sourceId: 'a', to: 'b' }] }, '"from" or "to"'],
+    [{ edges: [{ id: 'e', sourceId: 1, targetId: 'b' }] }, 'use String(id)'],
+    [{ edges: undefined, links: edges }, 'not "links"'],
+    [{ nodes: [{ ...nodes[0], id: 1 }], edges: [] }, 'use String(id)'],
+    [{ nodes: [node('a', { parentId: 0 as never })], edges: [] }, 'use String(id)'],
+    [{ nodes: [{ id: 'a', size: { width: 9 }, height: 9 }], edges: [] }, 'on the node itself'],
+    [{ nodes: [node('a', { ports: [{ id: 'p', side: 'EAST' as never }] })], edges: [] }, 'mean "right"'],
+    [{ nodes: [node('a', { layoutOptions: { shape: 'circle' as never } })], edges: [] }, 'mean "ellipse"'],
+    [{ options: { direction: 'LR' } }, 'mean "RIGHT"'],
+    [{ options: { direction: 'down' } }, 'mean "DOWN"'],
+    [{ options: { algorithm: 'mrtree' } }, 'mean "tree"'],
+    [{ options: { edgeRouting: 'orthagonal' } }, 'mean "orthogonal"'],
+  ])('names the likely fix for %j', (input, fix) => {
+    const issues = validateGraph({ nodes, edges, ...input } as never);
+    expect(issues.map(({ message }) => message)).toEqual([expect.stringContaining(fix)]);
+  });
+
+  it('guesses nothing where nothing is near', () => {
+    const issues = validateGraph({ nodes, edges: [edge('a', 'ghost')], options: { direction: 'inward' as never } });
+    expect(issues.map(({ message }) => message.split('got ')[1])).toEqual(['"ghost"', '"inward"']);
+  });
+
   it('lists every problem, and names the first few', async () => {
     const error = await failure(
       native.layout(

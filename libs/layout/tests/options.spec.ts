@@ -141,6 +141,12 @@ describe('options in force', () => {
     expect(warnings).toEqual([{ code: 'option-ignored', message: expect.stringContaining(name), ids: [] }]);
   });
 
+  it("warns of an option beside the nodes, but not of the app's own fields there", async () => {
+    const { warnings, options } = await native.calculateLayout({ nodes, edges, direction: 'UP', title: 'x' } as never);
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/direction.*inside "options"/)]);
+    expect(options).toEqual((await native.layout(nodes, edges)).options);
+  });
+
   it('passes engineOptions to their engine alone', async () => {
     const engineOptions = { elk: { 'elk.layered.spacing.nodeNodeBetweenLayers': 200 }, dagre: { nodesep: 300 } };
     const input = { ...graph('a>b a>c'), options: { engineOptions } };

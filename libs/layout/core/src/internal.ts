@@ -25,3 +25,4 @@ export type { Sketch as ɵSketch, Strategies as ɵStrategies } from './model/str
 export type { GraphTask as ɵGraphTask, LayerTask as ɵLayerTask, TreeTask as ɵTreeTask } from './model/tasks';
 export { BuiltInEngine as ɵBuiltInEngine } from './pipeline/built-in-engine';
 export { cancellable as ɵcancellable } from './pipeline/cancellation';
+export { optionsOf as ɵoptionsOf } from './validation/read-options';

@@ -1,4 +1,4 @@
-import type { GraphLayout, LayoutInput, LayoutOptions, Layouter } from 'ngx-autolayout/core';
+import { type GraphLayout, type LayoutInput, type LayoutOptions, type Layouter, ɵoptionsOf } from 'ngx-autolayout/core';
 
 export interface Request<NodeData, EdgeData> {
   readonly input: LayoutInput<NodeData, EdgeData>;
@@ -26,7 +26,7 @@ export async function draw<N, E>(
   for (const signal of signals) signal?.addEventListener('abort', abort);
 
   try {
-    const options = { ...input.options, signal: either.signal };
+    const options = { ...ɵoptionsOf(input), signal: either.signal };
     const layout =
       last && isEdit(last.request, request) && sharesNodes(last.layout, input)
         ? await layouter.updateLayout(last.layout, input.nodes, input.edges, options)

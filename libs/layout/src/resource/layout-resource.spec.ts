@@ -35,6 +35,13 @@ it('waits while the input is undefined, then loads and resolves', async () => {
   expect([resource.status(), resource.isLoading(), drawn()]).toEqual(['resolved', false, ['a', 'b']]);
 });
 
+it('warns of an option beside the nodes', async () => {
+  const input = { ...chain('a', 'b'), direction: 'UP' };
+  const { resource } = setUp(input);
+  await settle();
+  expect(resource.value()?.warnings[0].message).toMatch(/direction.*inside "options"/);
+});
+
 it('keeps the last drawing while the next is computed, and updates it', async () => {
   const { input, resource, drawn, updates } = setUp(chain('a', 'b'));
   await settle();

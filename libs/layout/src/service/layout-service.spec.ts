@@ -36,6 +36,12 @@ describe('methods', () => {
     );
   });
 
+  it('warns of an option beside the nodes', async () => {
+    const input = { ...graph, direction: 'UP' };
+    const { warnings } = await serviceWith(provideLayout({ engine: RowEngine })).calculateLayout(input);
+    expect(warnings[0].message).toMatch(/direction.*inside "options"/);
+  });
+
   it('rejects bad input and never throws', async () => {
     const call = serviceWith(provideLayout({ engine: RowEngine })).calculateLayout(undefined as never);
     await expect(call).rejects.toMatchObject({ code: 'invalid-input' });

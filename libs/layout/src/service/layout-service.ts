@@ -9,6 +9,7 @@ import {
   type Layouter,
   type Point,
   ɵcancellable,
+  ɵoptionsOf,
 } from 'ngx-autolayout/core';
 import { LAYOUT_SETUP, type LayoutSetup, applyHere } from './setup';
 import { type LayoutMethods, hold } from './sources';
@@ -35,7 +36,7 @@ export class LayoutService implements Pick<Layouter, keyof Layouter>, OnDestroy 
 
   /** `layout`, with its arguments in one object. */
   calculateLayout<N, E>(input: LayoutInput<N, E>): Promise<GraphLayout<N, E>> {
-    return this.layout(input?.nodes, input?.edges, input?.options);
+    return this.layout(input?.nodes, input?.edges, ɵoptionsOf(input));
   }
 
   /** Lays out from nothing, and gives each node's top-left corner by id. */

@@ -1,4 +1,4 @@
-import type { LayoutOptions } from 'ngx-autolayout/core';
+import { type LayoutOptions, ɵoptionsOf } from 'ngx-autolayout/core';
 import { EDGE, type Fields, NODE, POINT, type Shape, isObject, restoreRest, withOnly } from './fields';
 import type { Method } from './protocol';
 
@@ -58,7 +58,7 @@ export class Call {
         this.options = value;
         return withoutSignal(value);
       case 'input':
-        return { ...this.stripGraph(value), options: this.strip('options', value['options']) };
+        return { ...this.stripGraph(value), options: this.strip('options', ɵoptionsOf(value)) };
       case 'previous':
         return { ...value, ...this.stripGraph(value) };
       case 'positions':

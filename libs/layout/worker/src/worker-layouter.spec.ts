@@ -24,6 +24,12 @@ describe('results', () => {
     expect(await call(remote)).toEqual(await call(local));
   });
 
+  it('warns of an option beside the nodes', async () => {
+    const input = { ...chain('a', 'b'), direction: 'UP' };
+    const { warnings } = await setUp().remote.calculateLayout(input);
+    expect(warnings[0].message).toMatch(/direction.*inside "options"/);
+  });
+
   it('keeps data on the page and returns it by reference', async () => {
     const { remote, started } = setUp();
     const layout = await remote.layout(nodes, edges);

@@ -27,3 +27,12 @@ export class LayoutError extends Error {
     this.issues = details.issues ?? [];
   }
 }
+
+const NAMED_IN_MESSAGE = 5;
+
+/** For a message: the first few of a list, and how many more there are. */
+export function firstFew<Item>(items: readonly Item[], textOf: (item: Item) => string, separator = ', '): string {
+  const more = items.length - NAMED_IN_MESSAGE;
+  const named = items.slice(0, NAMED_IN_MESSAGE).map(textOf).join(separator);
+  return more > 0 ? `${named}${separator}and ${more} more` : named;
+}

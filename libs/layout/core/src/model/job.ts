@@ -1,3 +1,4 @@
+import { firstFew } from './errors';
 import type { Frame } from './frame';
 import { NONE, TOP } from './graph';
 import type { LayoutWarning, LayoutWarningCode, ResolvedLayoutOptions } from './output';
@@ -18,8 +19,6 @@ export interface Job {
   readonly warnings: LayoutWarning[];
 }
 
-const NAMED_IN_WARNING = 5;
-
 /** Adds a warning. `{ids}` in the message stands for the first few of `ids`; without any, such a warning is dropped. */
 export function warn(
   { warnings }: Pick<Job, 'warnings'>,
@@ -28,9 +27,7 @@ export function warn(
   ids: string[] = [],
 ): void {
   if (!ids.length && message.includes('{ids}')) return;
-  const named = ids.slice(0, NAMED_IN_WARNING).map((id) => JSON.stringify(id));
-  if (ids.length > named.length) named.push(`and ${ids.length - named.length} more`);
-  const text = message.replace('{ids}', () => named.join(', '));
+  const text = message.replace('{ids}', () => firstFew(ids, (id) => JSON.stringify(id)));
   if (!warnings.some((other) => other.message === text)) warnings.push({ code, message: text, ids });
 }
 

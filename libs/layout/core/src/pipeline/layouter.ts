@@ -3,6 +3,7 @@ import type { LayoutEngine } from '../model/engine';
 import { LayoutError } from '../model/errors';
 import type { LayoutEdge, LayoutInput, LayoutNode, LayoutOptions, Point } from '../model/input';
 import type { GraphLayout, LayoutResult } from '../model/output';
+import { optionsOf } from '../validation/read-options';
 import { cancellable } from './cancellation';
 import type { Call } from './start';
 
@@ -28,7 +29,7 @@ export class Layouter {
 
   /** `layout`, with its arguments in one object. */
   calculateLayout<N, E>(input: LayoutInput<N, E>): Promise<GraphLayout<N, E>> {
-    return this.layout(input?.nodes, input?.edges, input?.options);
+    return this.layout(input?.nodes, input?.edges, optionsOf(input));
   }
 
   /** Lays out a graph from nothing, and gives only the top-left corner of each node, by id. */

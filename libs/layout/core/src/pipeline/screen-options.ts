@@ -2,14 +2,17 @@ import { warn, type Job } from '../model/job';
 import { flows } from '../model/settings';
 import { didYouMean } from '../validation/hints';
 import { shown } from '../validation/problems';
-import { OPTION_NAMES } from '../validation/read-options';
+import { MISPLACED, OPTION_NAMES } from '../validation/read-options';
 
 type Screening = Pick<Job, 'engine' | 'options' | 'warnings'>;
 
 /** Warns of the options that do not exist, or mean nothing to the algorithm. */
 export function screenOptions(job: Screening, unknown: readonly string[]): void {
   const { algorithm, direction, preserveOrder } = job.options;
-  for (const name of unknown) ignore(job, `There is no option ${shown(name)}${didYouMean(name, OPTION_NAMES)}.`);
+  for (const name of unknown) {
+    if (name.startsWith(MISPLACED)) ignore(job, `${shown(name)} is ignored: options go inside "options".`);
+    else ignore(job, `There is no option ${shown(name)}${didYouMean(name, OPTION_NAMES)}.`);
+  }
   if (flows(algorithm)) return;
   if (direction !== 'DOWN') ignore(job, `The option "direction" has no effect on '${algorithm}'.`);
   if (preserveOrder && algorithm !== 'radial')

@@ -5,6 +5,7 @@ import { realPadding, warn, type Job } from '../model/job';
 import { isGroup, type Scene } from '../model/scene';
 import type { Settings } from '../model/settings';
 import { append } from '../util/buckets';
+import { didYouMean } from '../validation/hints';
 import { EDGE_RULES, NODE_RULES } from '../validation/wish-rules';
 
 type WishName = keyof NodeLayoutOptions | keyof EdgeLayoutOptions;
@@ -48,7 +49,7 @@ export function screenWishes(job: Job): void {
     for (const [key, value] of Object.entries(layoutOptions ?? {})) {
       const name = key as WishName;
       const reason = !Object.hasOwn(rules, name)
-        ? 'does not exist'
+        ? `does not exist${didYouMean(name, Object.keys(rules))}`
         : name === misfit
           ? `is only for ${name === 'shape' ? 'leaves' : 'groups'}`
           : whyMeaningless(name, settings);

@@ -1,6 +1,5 @@
-import { LayoutError, type LayoutIssue } from '../model/errors';
-
-const NAMED_IN_MESSAGE = 5;
+import { firstFew, LayoutError, type LayoutIssue } from '../model/errors';
+import { likelyFix } from './hints';
 
 /** Beyond this, a double no longer tells apart the fractions of a pixel that the guarantees rest on. */
 const LARGEST_NUMBER = 1e9;
@@ -32,12 +31,6 @@ export function shown(value: unknown): string {
   return typeof value === 'function' ? 'a function' : String(value);
 }
 
-/** The first few of a list, and how many more there are. */
-function firstFew(texts: readonly string[], total = texts.length, separator = ', '): string {
-  const more = total > NAMED_IN_MESSAGE ? `${separator}and ${total - NAMED_IN_MESSAGE} more` : '';
-  return texts.slice(0, NAMED_IN_MESSAGE).join(separator) + more;
-}
-
 /** Collects everything that is wrong with a call's arguments, to refuse them in one error. */
 export class Problems {
   readonly issues: LayoutIssue[] = [];
@@ -45,7 +38,7 @@ export class Problems {
   /** Notes that the value at `path`, which belongs to the node or edge `id`, is not what was `expected`. */
   add(path: string, expected: string, actual: unknown, id?: unknown): void {
     const owner = typeof id === 'string' ? ` (id ${shown(id)})` : '';
-    const message = `${path}${owner}: expected ${expected}, got ${shown(actual)}`;
+    const message = `${path}${owner}: expected ${expected}, got ${shown(actual)}${likelyFix(path, expected, actual)}`;
     this.issues.push(typeof id === 'string' ? { path, id, message } : { path, message });
   }
 
@@ -59,9 +52,7 @@ export class Problems {
   throwIfAny(): void {
     const { issues } = this;
     if (!issues.length) return;
-    const first = issues.slice(0, NAMED_IN_MESSAGE).map((issue) => issue.message);
-    throw new LayoutError('invalid-input', `Invalid layout input. ${firstFew(first, issues.length, '; ')}.`, {
-      issues,
-    });
+    const named = firstFew(issues, ({ message }) => message, '; ');
+    throw new LayoutError('invalid-input', `Invalid layout input. ${named}.`, { issues });
   }
 }

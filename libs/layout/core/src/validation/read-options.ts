@@ -1,4 +1,4 @@
-import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
+import type { LayoutAlgorithm, LayoutInput, LayoutOptions } from '../model/input';
 import { SIDE_NAMES } from '../model/scene';
 import type { Given } from '../model/wishes';
 import { A_SIZE, isRecord, isSize, type Problems } from './problems';
@@ -35,6 +35,20 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
 };
 
 export const OPTION_NAMES = Object.keys(RULES);
+
+/** Starts the name under which `optionsOf` reports a field of the input. */
+export const MISPLACED = 'input.';
+
+/**
+ * The options of an input. One that was put beside `nodes` is noted among them under a name that no option has,
+ * so that it earns its warning wherever the layout runs.
+ */
+export function optionsOf(input: Pick<LayoutInput, 'options'> | undefined): LayoutInput['options'] {
+  const { options, ...fields }: Record<string, unknown> = input ?? {};
+  const misplaced = [...OPTION_NAMES, 'layoutOptions'].filter((name) => fields[name] != null);
+  if (!misplaced.length || !isRecord(options ?? {})) return input?.options;
+  return { ...input?.options, ...Object.fromEntries(misplaced.map((name) => [MISPLACED + name, true])) };
+}
 
 /** Options with no `null` or `undefined` among their values. */
 export type GivenOptions = Given<LayoutOptions>;
