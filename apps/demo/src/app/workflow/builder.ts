@@ -1,10 +1,22 @@
 import { Injectable, computed, effect, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { UndoHistory } from '@ngx-autolayout/editor';
-import { type LinkRefusal, type StepFields, type WorkflowLink, WorkflowStore } from 'ngx-autolayout/workflow';
+import {
+  type LinkRefusal,
+  type WorkflowLink,
+  WorkflowStore,
+  linkSteps,
+  nextStepId,
+  unlinkSteps,
+  updateStep,
+} from 'ngx-autolayout/workflow';
 import { StoredWork } from '../shared/storage/stored-work';
 import { Messages } from '../shared/ui/messages';
-import { ACTION, DECISION, type Kind, SAMPLE, type Task, nameOf } from './task';
+import { type Addition, addAfter, addBefore, addBeside, changeKind } from './add-steps';
+import { type Labels, keepLabels, labelsOf, withLabels } from './branch-labels';
+import { removeKeepingLogic } from './remove-step';
+import { EMPTY, type Kind, SAMPLE, type Task, blank, childLists, isDecision, kindOf, nameOf } from './task';
+import { WORKFLOW_CONFIG } from './workflow-config';
 import { type Direction, WORKFLOW_FORMAT } from './workflow-files';
 
 const REFUSALS: Record<LinkRefusal, string> = {
@@ -15,13 +27,15 @@ const REFUSALS: Record<LinkRefusal, string> = {
 
 const LOAD = 'Load workflow';
 
-const blank = (kind: Kind): StepFields<Task> => ({ kind: kind.id, name: `New ${kind.label.toLowerCase()}` });
+type Edit = (steps: readonly Task[]) => readonly Task[];
 
-/** What the user can do to the workflow: the store's edits, with undo, selection and saving around them. */
+/** What the user can do to the workflow: its edits, with undo, selection and saving around them. */
 @Injectable()
 export class Builder {
   readonly store = inject<WorkflowStore<Task>>(WorkflowStore);
   private readonly messages = inject(Messages);
+  private readonly maxSteps = inject(WORKFLOW_CONFIG).maxSteps;
+  private lastId = 0;
   private readonly stored = new StoredWork(WORKFLOW_FORMAT);
   private readonly saved = this.stored.load();
 
@@ -29,12 +43,11 @@ export class Builder {
   readonly direction = signal<Direction>(this.saved?.direction ?? 'DOWN');
   readonly byId = computed(() => new Map(this.store.steps().map((step) => [step.stepId, step])));
   /** In branch order. A last step has no entry. */
-  readonly children = computed(() => {
-    const lists = new Map<number, Task[]>();
-    for (const step of [...this.store.steps()].sort((a, b) => a.branchPath - b.branchPath)) {
-      for (const id of step.parentIds) lists.set(id, [...(lists.get(id) ?? []), step]);
-    }
-    return lists;
+  readonly children = computed(() => childLists(this.store.steps()));
+  /** The labels of each decision's branches. */
+  readonly labels = computed((): ReadonlyMap<number, Labels> => {
+    const decisions = this.store.steps().filter(isDecision);
+    return new Map(decisions.map((step) => [step.stepId, labelsOf(step, this.children().get(step.stepId))]));
   });
   readonly selectedId = signal<number | undefined>(undefined);
   /** The step that is to get the keyboard's focus once it is drawn. */
@@ -67,32 +80,53 @@ export class Builder {
   }
 
   addAfter(parentId: number, kind: Kind): void {
-    this.add('Add step', parentId, () => this.store.addSteps([parentId], [blank(kind)])[0]);
+    const parent = this.byId().get(parentId);
+    if (parent && kindOf(parent) === EMPTY) this.replace(parent, kind);
+    else this.addSteps({ parentIds: [parentId], steps: [blank(kind)] });
+  }
+
+  addSteps(addition: Addition): void {
+    const label = addition.steps.length > 1 ? 'Add steps' : 'Add step';
+    this.add(label, addition.parentIds[0], (steps) => addAfter(steps, addition, this.newId));
   }
 
   addBranch(parentId: number, kind: Kind): void {
-    this.add('Add branch', parentId, () => this.store.addBranch(parentId, blank(kind)));
+    this.add('Add branch', parentId, (steps) => addBeside(steps, parentId, blank(kind), this.newId));
   }
 
   insertBefore(childId: number, kind: Kind, parentId?: number): void {
-    this.add('Insert step', parentId ?? childId, () => this.store.insertStep(childId, blank(kind), { parentId }));
+    const child = this.byId().get(childId)!;
+    if (kindOf(child) === EMPTY && child.parentIds.length === 1) this.replace(child, kind);
+    else this.add('Insert step', parentId ?? childId, (steps) => addBefore(steps, childId, kind, this.newId, parentId));
   }
 
   replace(step: Task, kind: Kind): void {
-    this.add('Replace step', step.parentIds[0], () => this.store.replaceStep(step.stepId, blank(kind)));
+    this.edit('Replace step', step.stepId, (steps) => changeKind(steps, step, kind, this.newId));
+    this.select(step.stepId, { focus: true });
   }
 
   rename(stepId: number, name: string): void {
-    this.edit('Rename step', stepId, () => this.store.updateStep(stepId, { name: name.trim() }));
+    this.edit('Rename step', stepId, (steps) => updateStep(steps, stepId, { name: name.trim() }));
+  }
+
+  relabel({ parentId, childId }: WorkflowLink, label: string): void {
+    const labels = new Map(this.labels().get(parentId)).set(childId, label.trim());
+    const labelled = (step: Task): Task => withLabels(step, this.children().get(parentId) ?? [], labels);
+    this.edit('Rename branch', parentId, (steps) =>
+      steps.map((step) => (step.stepId === parentId ? labelled(step) : step)),
+    );
   }
 
   remove(step: Task): void {
     const before = this.store.steps().length;
-    this.edit('Remove step', step.parentIds[0], () => this.store.removeStep(step.stepId));
-    const others = before - this.store.steps().length - 1;
-    const also = others ? ` and ${others} ${others > 1 ? 'steps' : 'step'} on its other branches` : '';
-    this.messages.info(`Removed “${nameOf(step)}”${also}.`);
-    this.select(step.parentIds[0] || this.store.rows()[0]?.[0].stepId, { focus: true });
+    this.edit('Remove step', step.parentIds[0], (steps) => removeKeepingLogic(steps, step));
+    const emptied = this.byId().has(step.stepId);
+    const others = before - this.store.steps().length - (emptied ? 0 : 1);
+    const where = isDecision(step) ? 'on its other branches' : 'after it';
+    const also = others ? ` and ${others} ${others > 1 ? 'steps' : 'step'} ${where}` : '';
+    const hint = emptied ? ' Its branch stays, and is empty.' : '';
+    this.messages.info(`Removed “${nameOf(step)}”${also}.${hint}`);
+    this.select(emptied ? step.stepId : step.parentIds[0] || this.store.rows()[0]?.[0].stepId, { focus: true });
   }
 
   /** Ends the link that `linking` began, or says why it cannot end there. */
@@ -104,7 +138,7 @@ export class Builder {
       this.messages.info(`“${nameOf(parent)}” cannot lead to “${nameOf(child)}”: ${REFUSALS[refusal]}.`);
       return;
     }
-    this.edit('Link steps', parent.stepId, () => this.store.linkSteps(parent.stepId, child.stepId));
+    this.edit('Link steps', parent.stepId, (steps) => keepLabels(steps, linkSteps(steps, parent.stepId, child.stepId)));
     this.select(child.stepId, { focus: true });
   }
 
@@ -115,7 +149,7 @@ export class Builder {
   }
 
   unlink({ parentId, childId }: WorkflowLink): void {
-    this.edit('Remove link', parentId, () => this.store.unlinkSteps(parentId, childId));
+    this.edit('Remove link', parentId, (steps) => keepLabels(steps, unlinkSteps(steps, parentId, childId)));
     this.select(parentId, { focus: true });
   }
 
@@ -129,17 +163,26 @@ export class Builder {
     this.generation.update((count) => count + 1);
   }
 
-  /** A new decision comes with a Yes and a No. */
-  private add(label: string, anchorId: number, create: () => Task): void {
-    this.edit(label, anchorId, () => {
-      const { stepId, kind } = create();
-      while (kind === DECISION.id && this.store.countChildren(stepId) < 2) this.store.addBranch(stepId, blank(ACTION));
-      this.select(stepId, { focus: true });
-    });
+  /** Never that of a removed step, which may still be drawn as it leaves. */
+  private readonly newId = (): number => ++this.lastId;
+
+  /** Makes an edit, and goes to the first step that it made. */
+  private add(label: string, anchorId: number, change: Edit): void {
+    const old = this.byId();
+    this.edit(label, anchorId, change);
+    const added = this.store.steps().find(({ stepId }) => !old.has(stepId));
+    if (added) this.select(added.stepId, { focus: true });
   }
 
-  private edit(label: string, anchorId: number, change: () => void): void {
-    change();
+  private edit(label: string, anchorId: number, change: Edit): void {
+    const before = this.store.steps();
+    this.lastId = Math.max(this.lastId, nextStepId(before) - 1);
+    const after = change(before);
+    if (after.length > Math.max(before.length, this.maxSteps)) {
+      this.messages.info(`A workflow holds at most ${this.maxSteps} steps.`);
+      return;
+    }
+    this.store.load(after);
     this.anchorId.set(anchorId);
     this.history.record(label, this.store.steps());
   }

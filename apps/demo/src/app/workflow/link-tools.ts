@@ -3,7 +3,7 @@ import type { RoutedEdge } from 'ngx-autolayout';
 import type { WorkflowLink } from 'ngx-autolayout/workflow';
 import { AddButton } from './add-button';
 import { Builder } from './builder';
-import { DECISION, branchName, kindOf, nameOf } from './task';
+import { nameOf } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
 import { lengthOf, pointAlong } from './workflow-layout';
 
@@ -70,7 +70,7 @@ export class LinkTools {
     const [parent, child] = [byId().get(data!.parentId), byId().get(data!.childId)];
     if (!parent || !child?.parentIds.includes(parent.stepId)) return undefined;
     const siblings = children().get(parent.stepId)!;
-    const branch = kindOf(parent) === DECISION ? branchName(child, siblings) : undefined;
+    const branch = this.builder.labels().get(parent.stepId)?.get(child.stepId);
     // Links run together where they fork or merge, so the button goes to the end that this one has to itself.
     const [merges, fork, length] = [child.parentIds.length > 1, siblings.length > 1, lengthOf(points)];
     const distance = merges === fork ? length / 2 : merges ? this.offset : length - this.offset;

@@ -1,12 +1,15 @@
 import { CdkMenu, CdkMenuItem, CdkMenuTrigger } from '@angular/cdk/menu';
 import { ChangeDetectionStrategy, Component, ElementRef, computed, inject, input, signal } from '@angular/core';
 import { InlineText } from '@ngx-autolayout/editor';
+import { ListPlus } from 'lucide';
 import { Icon } from '../shared/ui/icon';
 import { AddButton } from './add-button';
+import { AddSeveral } from './add-several';
 import { Builder } from './builder';
 import { KindIcon } from './kind-icon';
 import { KindMenu } from './kind-menu';
-import { type Task, kindOf, nameOf } from './task';
+import { Submenu } from './submenu';
+import { EMPTY, type Task, kindOf, nameOf } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
 
 type Move = 'back' | 'on' | 'previous' | 'next';
@@ -18,7 +21,7 @@ const MOVES: Record<string, Record<string, Move | undefined>> = {
 
 @Component({
   selector: 'app-step-card',
-  imports: [AddButton, CdkMenu, CdkMenuItem, CdkMenuTrigger, Icon, InlineText, KindIcon, KindMenu],
+  imports: [AddButton, CdkMenu, CdkMenuItem, CdkMenuTrigger, Icon, InlineText, KindIcon, KindMenu, Submenu],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     role: 'group',
@@ -29,6 +32,7 @@ const MOVES: Record<string, Record<string, Move | undefined>> = {
     '[attr.data-step-id]': 'step().stepId',
     '[attr.inert]': 'gone() ? "" : null',
     '[class.selected]': 'selected()',
+    '[class.empty]': 'isEmpty()',
     '[class.rightward]': 'builder.direction() === "RIGHT"',
     '(focusin)': 'builder.followFocus(step().stepId)',
     '(pointerdown)': 'builder.select(step().stepId)',
@@ -42,6 +46,8 @@ export class StepCard {
   readonly drawn = input.required<Task>();
 
   protected readonly builder = inject(Builder);
+  protected readonly addSeveral = inject(AddSeveral);
+  protected readonly severalIcon = ListPlus;
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly maxNameLength = inject(WORKFLOW_CONFIG).maxNameLength;
 
@@ -51,6 +57,11 @@ export class StepCard {
   protected readonly kind = computed(() => kindOf(this.step()));
   protected readonly selected = computed(() => this.builder.selectedId() === this.step().stepId);
   protected readonly isLast = computed(() => !this.builder.children().has(this.step().stepId));
+  protected readonly isEmpty = computed(() => this.kind() === EMPTY);
+  /** Only a decision has any: what is added after it must go on one of them. */
+  protected readonly branches = computed(() =>
+    [...(this.builder.labels().get(this.step().stepId) ?? [])].map(([childId, label]) => ({ childId, label })),
+  );
   protected readonly renaming = signal(false);
   protected readonly refusal = computed(() => {
     const from = this.builder.linking();

@@ -1,10 +1,12 @@
-import { Bell, Clock, type IconNode, Play, Split, Zap } from 'lucide';
-import type { WorkflowStep } from 'ngx-autolayout/workflow';
+import { Bell, CircleDashed, Clock, type IconNode, Play, Split, Zap } from 'lucide';
+import type { StepFields, WorkflowStep } from 'ngx-autolayout/workflow';
 
 /** A step of this page. Another app's steps may have anything in these fields, and are kept as they are. */
 export interface Task extends WorkflowStep {
   name?: unknown;
   kind?: unknown;
+  /** On a decision: by the id of the step that a branch leads to, the labels that its number does not give. */
+  branchLabels?: unknown;
 }
 
 export interface Kind {
@@ -18,6 +20,8 @@ export interface Kind {
 export const ACTION: Kind = { id: 'action', label: 'Action', icon: Zap, hue: 1 };
 export const DECISION: Kind = { id: 'decision', label: 'Decision', icon: Split, hue: 3 };
 export const TRIGGER: Kind = { id: 'trigger', label: 'Trigger', icon: Play, hue: 6 };
+/** Holds the place of a decision's branch that has no step. It is not on offer. */
+export const EMPTY: Kind = { id: 'empty', label: 'Empty branch', icon: CircleDashed, hue: 3 };
 export const KINDS: readonly Kind[] = [
   ACTION,
   DECISION,
@@ -27,20 +31,28 @@ export const KINDS: readonly Kind[] = [
 ];
 
 export function kindOf({ kind }: Task): Kind {
-  return KINDS.find(({ id }) => id === kind) ?? ACTION;
+  return [...KINDS, EMPTY].find(({ id }) => id === kind) ?? ACTION;
 }
 
 export function nameOf({ name, stepId }: Task): string {
   return typeof name === 'string' && name.trim() ? name : `Step ${stepId}`;
 }
 
-/** What is written beside the link from a decision to `child`, one of its `children`. */
-export function branchName(child: Task, children: readonly Task[]): string {
-  // A step where branches merge has one number for all its parents, which another child may have too.
-  const taken = children.some((other) => other !== child && other.branchPath === child.branchPath);
-  return taken && child.parentIds.length > 1
-    ? 'Else'
-    : (['Yes', 'No'][child.branchPath - 1] ?? `Case ${child.branchPath}`);
+export const isDecision = (step: Task): boolean => kindOf(step) === DECISION;
+
+/** The fields of a step that nobody has named yet. */
+export const blank = (kind: Kind): StepFields<Task> => ({
+  kind: kind.id,
+  name: kind === EMPTY ? 'Do nothing' : `New ${kind.label.toLowerCase()}`,
+});
+
+/** The children of each step, in branch order. A last step has no entry. */
+export function childLists(steps: readonly Task[]): Map<number, Task[]> {
+  const lists = new Map<number, Task[]>();
+  for (const step of [...steps].sort((a, b) => a.branchPath - b.branchPath || a.stepId - b.stepId)) {
+    for (const id of step.parentIds) lists.set(id, [...(lists.get(id) ?? []), step]);
+  }
+  return lists;
 }
 
 /** A made-up workflow. */

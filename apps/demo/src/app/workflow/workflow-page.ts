@@ -11,13 +11,14 @@ import {
   viewChildren,
 } from '@angular/core';
 import { HistoryKeys } from '@ngx-autolayout/editor';
-import { FilePlus } from 'lucide';
+import { FilePlus, ListPlus } from 'lucide';
 import { type PlacedNode, layoutResource, provideLayout } from 'ngx-autolayout';
 import { WorkflowStore } from 'ngx-autolayout/workflow';
 import { GraphCanvas } from '../shared/canvas/graph-canvas';
 import { download } from '../shared/files/download';
 import { FileOpener } from '../shared/files/file-opener';
 import { Icon } from '../shared/ui/icon';
+import { AddSeveral } from './add-several';
 import { Builder } from './builder';
 import { LinkTools } from './link-tools';
 import { StepCard } from './step-card';
@@ -33,6 +34,7 @@ import { WorkflowOutline } from './workflow-outline';
   providers: [
     WorkflowStore,
     Builder,
+    AddSeveral,
     provideLayout({
       worker: () => new Worker(new URL('../shared/workers/native.worker', import.meta.url), { type: 'module' }),
     }),
@@ -49,6 +51,8 @@ export class WorkflowPage {
   protected readonly layout = layoutResource(injectLayoutInput());
   protected readonly nameOf = nameOf;
   protected readonly newIcon = FilePlus;
+  protected readonly severalIcon = ListPlus;
+  protected readonly addSeveral = inject(AddSeveral);
   protected readonly sample = SAMPLE;
   protected readonly trigger = TRIGGER;
 
