@@ -1,10 +1,22 @@
 import type { Locator, Page } from '@playwright/test';
-import { chooseFile, downloadedText, expect, expectAccessible, messages, test } from './demo.fixture';
+import {
+  bringBack,
+  chooseFile,
+  downloadedText,
+  dropFile,
+  expect,
+  expectAccessible,
+  leaveAndReturn,
+  messages,
+  savedText,
+  test,
+} from './demo.fixture';
 
 const card = (page: Page, name: string): Locator => page.getByRole('group', { name, exact: true });
 const button = (scope: Page | Locator, name: string): Locator => scope.getByRole('button', { name, exact: true });
 const pick = (page: Page, name: string): Promise<void> => page.getByRole('menuitem', { name, exact: true }).click();
 const plus = (page: Page, from: string, to: string): Locator => button(page, `Insert a step between ${from} and ${to}`);
+const labels = (page: Page): Locator => page.locator('app-graph-canvas text');
 
 async function settled(page: Page, steps: number): Promise<void> {
   await expect(page.locator('app-step-card')).toHaveCount(steps);
@@ -31,7 +43,7 @@ test('builds a branching and merging workflow from nothing', async ({ page }) =>
   await button(page, 'Add a step after New trigger').click();
   await pick(page, 'Decision');
   await settled(page, 4);
-  await expect(page.locator('app-graph-canvas text')).toHaveText(['Yes', 'No']);
+  await expect(labels(page)).toHaveText(['Yes', 'No']);
 
   await button(page, 'Add a step after New action').first().click();
   await pick(page, 'Wait');
@@ -73,7 +85,7 @@ test('adds a branch last, and inserts, adds and replaces from the menu', async (
     ['Replace with', 'Trigger', 11],
   ] as const) {
     await tool(page, 'New message', 'More');
-    await page.getByRole('menuitem', { name: item }).hover();
+    await page.getByRole('menuitem', { name: item }).click();
     await pick(page, kind);
     await expect(card(page, `New ${kind.toLowerCase()}`)).toBeFocused();
     await settled(page, steps);
@@ -92,6 +104,87 @@ test('removes a fork with its other branches, and undoes and redoes that', async
   await settled(page, 8);
   await button(page, 'Redo').click();
   await settled(page, 4);
+});
+
+test("keeps a decision's branches when their steps are removed, or steps are added after it", async ({ page }) => {
+  await card(page, 'Reserve the items').press('Delete');
+  await expect(plus(page, 'Everything in stock?', 'Pack and ship')).toBeAttached();
+  await settled(page, 7);
+  await tool(page, 'Everything in stock?', 'More');
+  await pick(page, 'Add after, on “No”');
+  await pick(page, 'Wait');
+  await settled(page, 8);
+  await expect(plus(page, 'Everything in stock?', 'Pack and ship')).toBeAttached();
+  await expect(plus(page, 'New wait', 'Order from supplier')).toBeAttached();
+  await expect(labels(page)).toHaveText(['Yes', 'No']);
+
+  await button(page, 'Fit to view').click();
+  await button(page, 'Add a step after Send tracking link').click();
+  await pick(page, 'Decision');
+  await settled(page, 11);
+  await card(page, 'New action').first().press('Delete');
+  await expect(card(page, 'Do nothing')).toBeFocused();
+  await expect(labels(page)).toHaveCount(4);
+  await button(page, 'Add a step after Do nothing').click();
+  await pick(page, 'Message');
+  await expect(plus(page, 'New decision', 'New message')).toBeAttached();
+});
+
+test('keeps the name of a step that is replaced', async ({ page }) => {
+  await tool(page, 'Pack and ship', 'More');
+  await pick(page, 'Replace with');
+  await pick(page, 'Wait');
+  await expect(card(page, 'Pack and ship')).toContainText('Wait');
+});
+
+test('adds several steps at once, and one step after several', async ({ page }) => {
+  const dialog = page.getByRole('dialog');
+  await tool(page, 'Send tracking link', 'More');
+  await pick(page, 'Add several…');
+  await dialog.getByLabel('Name of step 1').fill('Bill');
+  await button(dialog, 'Another step').click();
+  await dialog.getByLabel('Kind of step 2').selectOption('Message');
+  await expectAccessible(page);
+  await button(dialog, 'Add').click();
+  await expect(card(page, 'Bill')).toBeFocused();
+  await expect(plus(page, 'Send tracking link', 'New message')).toBeAttached();
+
+  await button(page, 'Add steps').click();
+  for (const name of ['New message', 'Announce the delay']) await dialog.getByRole('checkbox', { name }).check();
+  await dialog.getByLabel('Name of step 1').fill('Close');
+  await page.keyboard.press('Enter');
+  for (const name of ['Bill', 'New message', 'Announce the delay'])
+    await expect(plus(page, name, 'Close')).toBeAttached();
+  await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
+  await settled(page, 8);
+});
+
+test('keeps text that is being typed, and work that a dropped file or the sample replaced', async ({ page }) => {
+  const typeOver = async (name: string, text: string) => {
+    await card(page, name).press('Enter');
+    await expect(page.getByRole('textbox')).toBeFocused();
+    await page.keyboard.type(text);
+  };
+  await typeOver('Order placed', 'Half typed');
+  expect(await savedText(page)).toContain('Half typed');
+  await typeOver('Half typed', 'Own work');
+  await page.reload();
+  await expect(card(page, 'Own work')).toBeVisible();
+  await dropFile(page.locator('.stage'), 'one.json', '[{"stepId":1,"parentIds":[0],"branchPath":1}]');
+  await settled(page, 1);
+  await button(page, 'Sample').click();
+  await leaveAndReturn(page);
+  await bringBack(page, 'Own work');
+  await expect(card(page, 'Own work')).toBeVisible();
+});
+
+test('tells of a change in another tab', async ({ page, context }) => {
+  const other = await context.newPage();
+  await other.goto('/workflow');
+  await card(other, 'Send tracking link').press('Delete');
+  await button(page, 'Show that version').click();
+  await settled(page, 7);
 });
 
 test('says why a link is refused, and removes a link', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { Injectable, computed, effect, inject, signal } from '@angular/core';
+import { Injectable, computed, inject, signal } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { UndoHistory } from '@ngx-autolayout/editor';
 import {
@@ -11,13 +11,14 @@ import {
   updateStep,
 } from 'ngx-autolayout/workflow';
 import { StoredWork } from '../shared/storage/stored-work';
+import { counted } from '../shared/ui/count';
 import { Messages } from '../shared/ui/messages';
 import { type Addition, addAfter, addBefore, addBeside, changeKind } from './add-steps';
 import { type Labels, keepLabels, labelsOf, withLabels } from './branch-labels';
 import { removeKeepingLogic } from './remove-step';
 import { EMPTY, type Kind, SAMPLE, type Task, blank, childLists, isDecision, kindOf, nameOf } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
-import { type Direction, WORKFLOW_FORMAT } from './workflow-files';
+import { type Direction, WORKFLOW_FORMAT, summarizeWorkflow } from './workflow-files';
 
 const REFUSALS: Record<LinkRefusal, string> = {
   cycle: 'that would make a loop',
@@ -36,7 +37,7 @@ export class Builder {
   private readonly messages = inject(Messages);
   private readonly maxSteps = inject(WORKFLOW_CONFIG).maxSteps;
   private lastId = 0;
-  private readonly stored = new StoredWork(WORKFLOW_FORMAT);
+  readonly stored = new StoredWork(WORKFLOW_FORMAT);
   private readonly saved = this.stored.load();
 
   readonly history = new UndoHistory<readonly Task[]>(this.saved?.steps ?? SAMPLE);
@@ -66,7 +67,14 @@ export class Builder {
       if (type === 'undo' || type === 'redo') this.store.load(this.history.state());
       if (entry?.label === LOAD) this.tidy();
     });
-    effect(() => this.stored.save({ steps: this.store.steps(), direction: this.direction() }));
+    this.stored.keep({
+      current: () => ({ steps: this.store.steps(), direction: this.direction() }),
+      restore: ({ steps, direction }) => {
+        this.direction.set(direction);
+        this.load(steps);
+      },
+      summarize: summarizeWorkflow,
+    });
   }
 
   select(stepId: number | undefined, { focus = false } = {}): void {
@@ -123,7 +131,7 @@ export class Builder {
     const emptied = this.byId().has(step.stepId);
     const others = before - this.store.steps().length - (emptied ? 0 : 1);
     const where = isDecision(step) ? 'on its other branches' : 'after it';
-    const also = others ? ` and ${others} ${others > 1 ? 'steps' : 'step'} ${where}` : '';
+    const also = others ? ` and ${counted(others, 'step')} ${where}` : '';
     const hint = emptied ? ' Its branch stays, and is empty.' : '';
     this.messages.info(`Removed “${nameOf(step)}”${also}.${hint}`);
     this.select(emptied ? step.stepId : step.parentIds[0] || this.store.rows()[0]?.[0].stepId, { focus: true });
@@ -160,7 +168,7 @@ export class Builder {
   }
 
   tidy(): void {
-    this.generation.update((count) => count + 1);
+    this.generation.update((times) => times + 1);
   }
 
   /** Never that of a removed step, which may still be drawn as it leaves. */

@@ -1,7 +1,8 @@
-import { readWorkflow } from 'ngx-autolayout/workflow';
+import { readWorkflow, stepRows } from 'ngx-autolayout/workflow';
 import * as v from 'valibot';
 import type { WorkFormat } from '../shared/storage/stored-work';
-import type { Task } from './task';
+import { counted } from '../shared/ui/count';
+import { SAMPLE, type Task, nameOf } from './task';
 
 export type Direction = 'DOWN' | 'RIGHT';
 
@@ -20,6 +21,12 @@ export const WORKFLOW_FORMAT: WorkFormat<SavedWorkflow> = {
     return { steps: readWorkflow<Task>(steps), direction };
   },
 };
+
+/** A line for the list of earlier work. An empty workflow and the untouched sample have none. */
+export function summarizeWorkflow({ steps }: SavedWorkflow): string | undefined {
+  if (!steps.length || JSON.stringify(steps) === JSON.stringify(SAMPLE)) return undefined;
+  return `${counted(steps.length, 'step')}, from “${nameOf(stepRows(steps)[0][0])}”`;
+}
 
 /** Reads a JSON list of steps, or the rows of steps that `@ngneat/dag` calls its model. */
 export function parseSteps(text: string, maxSteps: number): Task[] {

@@ -10,13 +10,13 @@ import {
   viewChild,
   viewChildren,
 } from '@angular/core';
-import { HistoryKeys } from '@ngx-autolayout/editor';
-import { FilePlus, ListPlus } from 'lucide';
+import { ListPlus } from 'lucide';
 import { type PlacedNode, layoutResource, provideLayout } from 'ngx-autolayout';
 import { WorkflowStore } from 'ngx-autolayout/workflow';
 import { GraphCanvas } from '../shared/canvas/graph-canvas';
 import { download } from '../shared/files/download';
-import { FileOpener } from '../shared/files/file-opener';
+import { DirectionSwitch } from '../shared/toolbar/direction-switch';
+import { type PageFiles, Toolbar } from '../shared/toolbar/toolbar';
 import { Icon } from '../shared/ui/icon';
 import { AddSeveral } from './add-several';
 import { Builder } from './builder';
@@ -30,7 +30,7 @@ import { WorkflowOutline } from './workflow-outline';
 
 @Component({
   selector: 'app-workflow',
-  imports: [GraphCanvas, HistoryKeys, Icon, LinkTools, StepCard, WorkflowOutline],
+  imports: [DirectionSwitch, GraphCanvas, Icon, LinkTools, StepCard, Toolbar, WorkflowOutline],
   providers: [
     WorkflowStore,
     Builder,
@@ -46,17 +46,24 @@ import { WorkflowOutline } from './workflow-outline';
 })
 export class WorkflowPage {
   protected readonly builder = inject(Builder);
-  protected readonly history = this.builder.history;
   protected readonly config = inject(WORKFLOW_CONFIG);
   protected readonly layout = layoutResource(injectLayoutInput());
   protected readonly nameOf = nameOf;
-  protected readonly newIcon = FilePlus;
   protected readonly severalIcon = ListPlus;
   protected readonly addSeveral = inject(AddSeveral);
   protected readonly sample = SAMPLE;
   protected readonly trigger = TRIGGER;
+  protected readonly files: PageFiles = {
+    clear: () => this.builder.load([]),
+    samples: [{ label: 'Sample', run: () => this.builder.load(SAMPLE) }],
+    open: {
+      accept: '.json,application/json',
+      maxBytes: this.config.maxFileBytes,
+      load: (text) => this.builder.load(parseSteps(text, this.config.maxSteps)),
+    },
+    exports: [{ label: 'Export', run: () => this.export() }],
+  };
 
-  private readonly files = inject(FileOpener);
   private readonly cards = viewChildren<StepCard, ElementRef<HTMLElement>>(StepCard, { read: ElementRef });
   private revealed: PlacedNode | undefined;
   private readonly canvas = viewChild.required(GraphCanvas);
@@ -78,15 +85,7 @@ export class WorkflowPage {
     afterRenderEffect(() => this.showWanted());
   }
 
-  protected open(): void {
-    this.files.choose({
-      accept: '.json,application/json',
-      maxBytes: this.config.maxFileBytes,
-      load: (text) => this.builder.load(parseSteps(text, this.config.maxSteps)),
-    });
-  }
-
-  protected export(): void {
+  private export(): void {
     download('workflow.json', JSON.stringify(this.builder.store.steps(), null, 2), 'application/json');
   }
 
