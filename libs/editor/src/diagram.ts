@@ -9,15 +9,18 @@ export { checkFile, readFile, toFile } from './files/diagram-file';
 export { Documents } from './files/documents';
 export type { DiagramFile } from './files/schema';
 export { Creating, type Stencil } from './gestures/creating';
-export { paletteItem } from './gestures/pointer';
 export { Arranger } from './layout/arranger';
 export {
   CAPS,
   DASHES,
+  defaultStyleOf,
   type Diagram,
   EMPTY_DIAGRAM,
+  type Font,
+  FONT_FAMILIES,
   LABEL_SIDES,
   type LineStyle,
+  LOCKS,
   ROUTINGS,
   type Shape,
   styleOf,
@@ -27,5 +30,6 @@ export { provideEditor } from './provide-editor';
 export type { EditorConfig, EditorOptions } from './state/config';
 export { Editor } from './state/editor';
 export { TextEditing } from './state/text-editing';
+export { FONT_SIZE } from './text/measure-text';
 export { CommandButton } from './views/command-button';
 export { ShapeOutline } from './views/shape-outline';

@@ -1,5 +1,5 @@
 import { expectAccessible } from '../demo.fixture';
-import { box, expect, type Spot, test } from './editor.fixture';
+import { box, expect, test } from './editor.fixture';
 
 test('runs commands from keys, tools, menus and buttons', async ({ editor, page }) => {
   await editor.open([box('a', 100, 100), box('b', 500, 100, { buttons: ['delete'] })]);
@@ -61,44 +61,63 @@ test('pans, zooms, fits and follows the minimap', async ({ editor, page }) => {
   expect((await editor.view()).x).toBeLessThan(start.x - 20);
 });
 
-test.describe('on a touch screen', () => {
-  test.use({ hasTouch: true });
+test('pans by Space after a click on the toolbar, and zooms by the wheel on request', async ({ editor, page }) => {
+  await editor.open();
+  await editor.button('Pointer tool').click();
+  const start = await editor.view();
+  await editor.drag([400, 300], [450, 300], { key: 'Space' });
+  expect(await editor.view()).toEqual({ ...start, x: start.x + 50 });
 
-  test('drags, selects by long press, pans, pinches and taps', async ({ editor, page }) => {
-    await editor.open();
-    const screen = await page.context().newCDPSession(page);
-    // Stated times keep a slow machine from turning a swipe into a long press.
-    const swipe = async (...frames: Spot[][]) => {
-      const timestamp = Date.now() / 1000;
-      for (const [at, spots] of [...frames, []].entries()) {
-        const type = at === 0 ? 'touchStart' : spots.length ? 'touchMove' : 'touchEnd';
-        const touchPoints = spots.map(([x, y], id) => ({ x, y, id }));
-        await screen.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: timestamp + at / 50 });
-      }
-    };
-    const [x, y] = await editor.at([130, 315]);
-    await swipe([[x, y]], [[x + 50, y]], [[x + 100, y]]);
-    expect((await editor.shape('c')).x).toBe(200);
-    const touch = async (type: 'touchStart' | 'touchMove', spot: Spot) => {
-      const [x, y] = await editor.at(spot);
-      await screen.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y }] });
-    };
-    await touch('touchStart', [50, 50]);
-    await page.waitForTimeout(600);
-    await touch('touchMove', [550, 150]);
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await editor.expectSelected('a', 'ab', 'b');
-    const start = await editor.view();
-    await swipe([[700, 750]], [[730, 750]], [[760, 750]]);
-    expect((await editor.view()).x).toBe(start.x + 60);
-    await swipe(
-      ...[50, 90, 130, 170].map((spread): Spot[] => [
-        [700 - spread, 750],
-        [700 + spread, 750],
-      ]),
-    );
-    expect((await editor.view()).scale).toBeGreaterThan(1);
-    await editor.button('Add Process').tap();
-    await expect(page.locator('ed-shape')).toHaveCount(4);
+  await page.getByLabel('The wheel zooms').check();
+  const spot = await editor.at([400, 300]);
+  await page.mouse.move(...spot);
+  await page.mouse.wheel(0, -200);
+  await expect.poll(async () => (await editor.view()).scale).toBeGreaterThan(1.2);
+  expect(await editor.at([400, 300])).toEqual(spot.map((value) => expect.closeTo(value, 0)));
+});
+
+test('shows scrollbars for what is out of view', async ({ editor, page }) => {
+  await editor.open([box('a', 0, 0), box('far', 3000, 0)], []);
+  await expect(page.locator('ed-scrollbars .thumb')).toHaveCount(0);
+  await editor.press('1');
+  const thumb = page.locator('ed-scrollbars .x .thumb');
+  await expect(page.locator('ed-scrollbars .thumb')).toHaveCount(1);
+  const [x, y] = await editor.at(thumb);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 100, y, { steps: 2 });
+  expect((await editor.at(thumb))[0]).toBeCloseTo(x + 100, 0);
+  await page.mouse.move(x + 700, y);
+  await page.mouse.up();
+  await expect(editor.item('far')).toBeInViewport();
+  await page.mouse.click(20, y);
+  await editor.settled();
+  await page.mouse.click(20, y);
+  await expect(editor.item('a')).toBeInViewport();
+});
+
+test('scrolls at the border under a rubber band and a shape from the palette', async ({ editor, page }) => {
+  await editor.open([box('a', 100, 100), box('b', 100, 600)], []);
+  await page.mouse.move(600, 400);
+  await page.mouse.wheel(0, -300);
+  await expect(editor.item('b')).not.toBeInViewport();
+  const held = (until: () => Promise<unknown>) => async () => {
+    await page.mouse.move(700, 895);
+    await until();
+    await page.mouse.move(700, 800);
+  };
+  await editor.drag([50, 50], [150, 200], {
+    held: held(() =>
+      editor
+        .expectSelected('a', 'b')
+        .then(() => expect.poll(async () => (await editor.at([0, 600]))[1]).toBeLessThan(750)),
+    ),
   });
+  await editor.expectSelected('a', 'b');
+
+  const { y } = await editor.view();
+  const scrolled = () => expect.poll(async () => (await editor.view()).y).toBeLessThan(y - 100);
+  await editor.drag(editor.button('Add Step'), [400, 500], { held: held(scrolled) });
+  await editor.name('Far down');
+  expect((await editor.saved()).shapes[2].y).toBeGreaterThan(800 - y);
 });

@@ -102,3 +102,69 @@ test('styles lines by default and one by one, places labels, and locks', async (
   await expect(page.locator('[data-handle=target], textarea')).toHaveCount(0);
   expect(await editor.line(0)).toEqual({ ...locked, locked: true });
 });
+
+test('adds and removes a bend by Ctrl+Shift+click, whatever the routing', async ({ editor, page }) => {
+  await editor.open();
+  const toggle = async () => {
+    await page.keyboard.down('Control');
+    await editor.click([300, 130], { key: 'Shift' });
+    await page.keyboard.up('Control');
+    return (await editor.line()).bends ?? [];
+  };
+  for (const routing of ['Orthogonal', 'Polyline', 'Bezier']) {
+    await editor.choose('Routing', routing);
+    const added = await toggle();
+    expect(added).toContainEqual({ x: expect.closeTo(300, -1.2), y: expect.closeTo(130, 0) });
+    expect((await toggle()).length).toBeLessThan(added.length);
+    expect(Math.max(...(await editor.course('ab')).map(({ y }) => Math.abs(y - 130)))).toBeLessThan(1);
+  }
+});
+
+test('draws lines point by point and freeform', async ({ editor, page }) => {
+  await editor.open();
+  await editor.button('Multi-point line tool').click();
+  await editor.click([300, 250]);
+  await editor.click([400, 350]);
+  await editor.click([420, 420]);
+  await editor.press('Backspace');
+  await editor.click([500, 250]);
+  await editor.click([600, 350], { clickCount: 2 });
+  const bends = [
+    { x: 400, y: 350 },
+    { x: 500, y: 250 },
+  ];
+  expect(await editor.line()).toMatchObject({ source: { x: 300, y: 250 }, bends, target: { x: 600, y: 350 } });
+  await editor.press('m');
+  await editor.click([300, 400]);
+  await editor.click([400, 400]);
+  await editor.press('Escape', 'd');
+  await expect(page.locator('[data-item], textarea')).toHaveCount(5);
+
+  const wave = (x: number) => 480 + 40 * Math.sin((x - 100) / 40);
+  const { x: left, y: top } = await editor.view();
+  await page.mouse.move(left + 100, top + wave(100));
+  await page.mouse.down();
+  for (let x = 110; x <= 400; x += 10) await page.mouse.move(left + x, top + wave(x));
+  await page.mouse.up();
+  const { id, style } = await editor.line();
+  const course = await editor.course(id);
+  expect([style, course[100].x]).toMatchObject([{ routing: 'bezier' }, expect.closeTo(400, -0.5)]);
+  expect(Math.max(...course.map(({ x, y }) => Math.abs(y - wave(x))))).toBeLessThan(6);
+});
+
+test("sets a line's opacity and cap colour, and its label's colour and font", async ({ editor, page }) => {
+  await editor.open(undefined, [link('a', 'b', { text: 'Yes' })]);
+  await editor.click([260, 130]);
+  await editor.choose('Opacity', '50%');
+  await editor.choose('Cap colour', 'Red');
+  await editor.choose('Font', 'Serif');
+  await editor.choose('Size', '20');
+  await page.getByRole('group', { name: 'Text colour' }).getByRole('button', { name: 'Blue' }).click();
+  await page.reload();
+  const [line, label] = [editor.item('ab'), editor.item('ab').getByText('Yes')];
+  await expect(line.locator('g')).toHaveCSS('opacity', '0.5');
+  await expect(line.locator('.cap.arrow')).toHaveCSS('fill', 'rgb(220, 79, 87)');
+  await expect(line.locator('.line')).not.toHaveCSS('stroke', 'rgb(220, 79, 87)');
+  await expect(label).toHaveCSS('color', 'rgb(84, 112, 230)');
+  await expect(label).toHaveCSS('font', /20px.*Georgia/);
+});

@@ -61,7 +61,8 @@ export class EditorPage {
     await this.settled();
     return this.page.evaluate((key) => {
       document.dispatchEvent(new Event('visibilitychange'));
-      return JSON.parse(localStorage.getItem(key) ?? '').data.diagram;
+      const { shapes, lines } = JSON.parse(localStorage.getItem(key) ?? '').data.diagram;
+      return { shapes, lines };
     }, KEY);
   }
 
@@ -115,6 +116,12 @@ export class EditorPage {
     await held();
     await this.page.mouse.up();
     if (key) await this.page.keyboard.up(key);
+  }
+
+  /** Types into the text that is open, and accepts it. */
+  async name(text: string) {
+    await expect(this.field()).toBeFocused();
+    await this.page.keyboard.type(`${text}\n`);
   }
 
   async press(...keys: string[]) {

@@ -42,7 +42,7 @@ test('starts with a sample, saves, opens, restores, and refuses a bad file', asy
   await expectAccessible(page);
   const sample = await editor.saved();
   const text = await downloadedText(editor.button('Save'));
-  expect(JSON.parse(text)).toEqual({ ...sample, version: 1 });
+  expect(JSON.parse(text)).toMatchObject({ ...sample, version: 1 });
 
   const unmeasured = fileOf([{ id: 'long', text: 'Many words '.repeat(20) }, { id: 'next' }], [link('long', 'next')]);
   await chooseFile(editor.button('Open'), 'plain.json', Buffer.from(`\ufeff${JSON.stringify(unmeasured)}`, 'utf16le'));

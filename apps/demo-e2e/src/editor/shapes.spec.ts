@@ -1,8 +1,9 @@
-import { box, expect, test } from './editor.fixture';
+import { box, expect, link, test } from './editor.fixture';
 
 test('creates shapes, and connects or inserts those dropped on a shape or a line', async ({ editor, page }) => {
   await editor.open();
   await editor.drag(editor.button('Add Decision'), [470, 340]);
+  await editor.press('Escape');
   expect((await editor.saved()).shapes[3]).toMatchObject({ kind: 'diamond', x: 400, y: 300 });
   await editor.click([700, 450], { clickCount: 2 });
   await expect(editor.field()).toBeFocused();
@@ -24,6 +25,74 @@ test('creates shapes, and connects or inserts those dropped on a shape or a line
   };
   await editor.drag(editor.button('Add Data'), [540, 120], { held });
   await expect.poll(() => editor.line()).toMatchObject({ source: { shapeId: 'b' } });
+});
+
+test('names a shape from the palette by typing at once', async ({ editor, page }) => {
+  await editor.open();
+  await editor.drag(editor.button('Add Process'), [470, 340]);
+  await page.keyboard.type('Approve\n');
+  await editor.button('Add Step').click();
+  await page.keyboard.type('Archive\n');
+  await expect(page.locator('ed-shape')).toHaveText(['A', 'B', 'C', 'Approve', 'Archive']);
+  await expect(editor.canvas).toBeFocused();
+  expect(await editor.shape('a')).toMatchObject({ x: 100, y: 100 });
+});
+
+test('splits a line only for an unconnected shape, and makes room for that', async ({ editor }) => {
+  await editor.open(
+    [box('a', 100, 100), box('b', 100, 220), box('c', 100, 340), box('d', 500, 100), box('e', 500, 300)],
+    [link('a', 'b'), link('b', 'c'), link('c', 'd')],
+  );
+  const first = await editor.saved();
+  await editor.drag([540, 115], [160, 190]);
+  expect((await editor.saved()).lines).toEqual(first.lines);
+  await editor.press('Control+z');
+  await editor.drag([560, 315], [160, 190]);
+  const { shapes, lines } = await editor.saved();
+  expect([lines.length, shapes.map(({ y }) => y)]).toEqual([4, [100, 320, 440, 100, 210]]);
+  await editor.press('Control+z');
+  expect(await editor.saved()).toEqual(first);
+});
+
+test('shows the pivot while rotating, and on request to be moved', async ({ editor }) => {
+  await editor.open();
+  await editor.click([130, 315]);
+  await expect(editor.handle('pivot')).toHaveCount(0);
+  const held = async () =>
+    expect(await editor.at(editor.handle('pivot'))).toEqual(
+      (await editor.at([160, 330])).map((value) => expect.closeTo(value, 0)),
+    );
+  await editor.drag(editor.handle('rotate'), [160, 200], { held });
+  await editor.press('Control+z');
+  await editor.click(editor.handle('rotate'));
+  await editor.drag(editor.handle('pivot'), [190, 345]);
+  expect((await editor.shape('c'))['pivot']).toEqual({ x: expect.closeTo(0.75, 1), y: expect.closeTo(0.75, 1) });
+});
+
+test('locks against dragging, removing and selecting, each apart from the others', async ({ editor, page }) => {
+  await editor.open();
+  await editor.click([130, 115]);
+  await page.getByLabel('No dragging').check();
+  await editor.drag([130, 115], [130, 215]);
+  await editor.press('ArrowDown', 'r');
+  await editor.click([530, 115]);
+  await page.getByLabel('No removing').check();
+  await editor.drag([530, 115], [530, 215]);
+  await editor.click([130, 315]);
+  await page.getByLabel('No selecting').click();
+  await editor.click([130, 315]);
+  await editor.drag([50, 50], [700, 400]);
+  await editor.expectSelected('a', 'ab', 'b');
+  expect((await editor.saved()).shapes).toEqual([
+    box('a', 100, 100, { locks: ['drag'] }),
+    box('b', 500, 200, { locks: ['remove'] }),
+    box('c', 100, 300, { locks: ['select'] }),
+  ]);
+  await editor.press('Control+a', 'Delete');
+  await page.reload();
+  await expect(page.locator('ed-shape')).toHaveText(['B', 'C']);
+  await editor.button('Make everything selectable').click();
+  await editor.expectSelected('c');
 });
 
 test('snaps to the grid and to neighbours, and can ban negative coordinates', async ({ editor, page }) => {

@@ -56,3 +56,31 @@ test('edits the text of shapes and labels in place', async ({ editor, page }) =>
   for (const [name, value] of Object.entries(style))
     await expect(editor.item('t').locator('ed-inline-text')).toHaveCSS(name, value);
 });
+
+test('justifies text and aligns it vertically, by keys', async ({ editor }) => {
+  await editor.open([box('a', 100, 100, { height: 200, text: 'Some words that take up several lines' })], []);
+  const text = editor.item('a').locator('ed-inline-text');
+  await editor.click([110, 110]);
+  await editor.press('Control+Shift+j');
+  await expect(text).toHaveCSS('text-align', 'justify');
+  const offset = async (key: string) => {
+    await editor.press(`Control+Shift+${key}`);
+    return (await editor.at(text))[1] - (await editor.at([0, 200]))[1];
+  };
+  expect(await offset('ArrowUp')).toBeLessThan(-50);
+  expect(await offset('ArrowDown')).toBeGreaterThan(50);
+  expect(await offset('m')).toBeCloseTo(0, 0);
+});
+
+test('opens text on the first click on request, but never read-only text', async ({ editor, page }) => {
+  await editor.open();
+  await page.getByLabel('One click edits text').check();
+  await editor.click(editor.item('a').getByText('A'));
+  await editor.name('First');
+  await page.getByLabel('Read-only text').check();
+  await editor.click(editor.item('a').getByText('First'), { clickCount: 2 });
+  await editor.press('F2');
+  await editor.drag([130, 115], [130, 215]);
+  await expect(editor.field()).toHaveCount(0);
+  expect(await editor.shape('a')).toMatchObject({ text: 'First', y: 200 });
+});

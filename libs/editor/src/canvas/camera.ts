@@ -36,11 +36,16 @@ export class Camera {
   }
 
   /** Zooms about the middle of the canvas. */
-  zoomTo(wanted: number): Promise<void> {
-    const { x, y, scale, width, height } = this.view();
-    const next = clamp(wanted, this.config.zoom.min, this.config.zoom.max);
-    const keep = (offset: number, size: number): number => size / 2 - ((size / 2 - offset) * next) / scale;
-    return this.viewport.setViewport(keep(x, width), keep(y, height), next);
+  zoomTo(scale: number): Promise<void> {
+    const { x, y, width, height } = this.view();
+    const middle = { x: width / 2, y: height / 2 };
+    return this.show({ x: (middle.x - x) / this.scale(), y: (middle.y - y) / this.scale() }, middle, scale);
+  }
+
+  /** Brings a point of the diagram to some pixel within the canvas, at a scale or the nearest that is allowed. */
+  show(point: Point, at: Point, wanted = this.scale()): Promise<void> {
+    const scale = clamp(wanted, this.config.zoom.min, this.config.zoom.max);
+    return this.viewport.setViewport(at.x - point.x * scale, at.y - point.y * scale, scale);
   }
 
   zoomBy(steps: number): Promise<void> {

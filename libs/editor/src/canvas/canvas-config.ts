@@ -3,12 +3,6 @@ import type { EditorConfig } from '../state/config';
 
 /** Of ng-diagram's shortcuts only those that leave the model alone are kept. The rest are the editor's commands. */
 const SHORTCUTS: ShortcutDefinition[] = [
-  {
-    actionName: 'boxSelection',
-    bindings: [{}, { shift: true }, { primary: true }, { shift: true, primary: true }].map((modifiers) => ({
-      modifiers,
-    })),
-  },
   { actionName: 'zoom', bindings: [{ modifiers: { primary: true } }] },
   ...(['Up', 'Down', 'Left', 'Right'] as const).map((way) => ({
     actionName: `keyboardPan${way}` as const,

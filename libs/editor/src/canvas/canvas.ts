@@ -3,37 +3,41 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  effect,
   ElementRef,
   inject,
   signal,
-  untracked,
+  viewChild,
   ViewEncapsulation,
 } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   NgDiagramBackgroundComponent,
   NgDiagramComponent,
   NgDiagramEdgeTemplateMap,
   NgDiagramMinimapComponent,
   NgDiagramNodeTemplateMap,
-  NgDiagramService,
+  type Middleware,
   type MinimapNodeStyle,
   type Node,
 } from 'ng-diagram';
 import type { Point } from 'ngx-autolayout';
 import { Commands } from '../commands/commands';
-import { Creating } from '../gestures/creating';
-import { itemAt, Pointer } from '../gestures/pointer';
+import { Drag } from '../gestures/drag';
+import { Pointer } from '../gestures/pointer';
+import { Sketching } from '../gestures/sketching';
+import { Touch } from '../gestures/touch';
 import { Arranger } from '../layout/arranger';
 import { Routes } from '../layout/routes';
 import type { Shape } from '../model/diagram';
 import { describe } from '../model/lookup';
 import { Editor } from '../state/editor';
+import { isTyping } from '../text/is-typing';
 import { ActionBar } from '../views/action-bar';
 import { ContextMenu } from '../views/context-menu';
 import { Handles } from '../views/handles';
 import { LineView } from '../views/line-view';
 import { Marks } from '../views/marks';
+import { Scrollbars } from '../views/scrollbars';
 import { FreeEndView, ShapeView } from '../views/shape-view';
 import { Camera } from './camera';
 import { canvasConfig } from './canvas-config';
@@ -42,6 +46,15 @@ import { Scene } from './scene';
 
 const within = (event: Event, selector: string): boolean => !!(event.target as Element).closest(selector);
 const FIELD = 'ed-inline-text.editing';
+/** Wheel pixels for which the scale doubles, and the pixels in one line of a wheel that counts lines. */
+const [WHEEL_PER_DOUBLING, WHEEL_LINE] = [500, 30];
+
+/** ng-diagram takes anything that is dropped on it, such as a file, for an item of its palette. */
+const IGNORE_DROPS: Middleware = {
+  name: 'ignore-drops',
+  execute: ({ modelActionTypes }, next, cancel) =>
+    void (modelActionTypes.includes('paletteDropNode') ? cancel() : next()),
+};
 
 /** The editor's canvas. It needs `provideEditor()` above it, and fills its parent. */
 @Component({
@@ -55,6 +68,7 @@ const FIELD = 'ed-inline-text.editing';
     NgDiagramBackgroundComponent,
     NgDiagramComponent,
     NgDiagramMinimapComponent,
+    Scrollbars,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
   // Its styles reach into ng-diagram's own elements.
@@ -63,6 +77,8 @@ const FIELD = 'ed-inline-text.editing';
     '[attr.data-tool]': 'pointer.spaceHeld() ? "hand" : editor.tool()',
     '[attr.aria-busy]': '!ready() || arranger.busy() || routes.busy()',
     '(document:keydown)': 'commands.press($event)',
+    '(document:keydown.space)': 'pressSpace($event)',
+    '(document:pointerdown)': 'pointed.set(true)',
     '(document:keyup.space)': 'pointer.spaceHeld.set(false)',
     '(document:keydown.tab)': 'pointed.set(false)',
     '(window:blur)': 'pointer.spaceHeld.set(false)',
@@ -74,18 +90,21 @@ export class EditorCanvas {
   protected readonly editor = inject(Editor);
   protected readonly commands = inject(Commands);
   protected readonly pointer = inject(Pointer);
-  protected readonly creating = inject(Creating);
   protected readonly arranger = inject(Arranger);
   protected readonly routes = inject(Routes);
   protected readonly model = inject(DiagramModel);
   protected readonly camera = inject(Camera);
   private readonly scene = inject(Scene);
+  private readonly drag = inject(Drag);
+  private readonly touch = inject(Touch);
+  private readonly sketching = inject(Sketching);
+  private readonly menuTrigger = viewChild.required(CdkContextMenuTrigger);
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   /** After Esc, Tab leaves the canvas instead of stepping through it. */
   private escaped = false;
 
   protected readonly config = canvasConfig(this.editor.config);
-  protected readonly middlewares = [this.pointer.middleware];
+  protected readonly middlewares = [IGNORE_DROPS];
   protected readonly nodeTemplates = new NgDiagramNodeTemplateMap([
     ['shape', ShapeView],
     ['free-end', FreeEndView],
@@ -103,15 +122,15 @@ export class EditorCanvas {
   });
 
   constructor() {
-    const ngDiagram = inject(NgDiagramService);
-    effect(() => {
-      const boxSelection = { partialInclusion: !this.editor.options().bandEncloses };
-      if (this.ready()) untracked(() => ngDiagram.updateConfig({ boxSelection }));
-    });
     // These run before ng-diagram's own listeners, so that it sees only what is meant for it.
     this.host.addEventListener('pointerdown', (event) => this.press(event), true);
-    this.host.addEventListener('touchstart', (event) => this.touch(event), { capture: true, passive: true });
     this.host.addEventListener('contextmenu', (event) => this.aim(event), true);
+    this.host.addEventListener('wheel', (event) => this.wheel(event), { capture: true, passive: false });
+    this.host.addEventListener('touchstart', (event) => within(event, 'ng-diagram') && event.stopPropagation(), {
+      capture: true,
+      passive: true,
+    });
+    this.touch.longPresses.pipe(takeUntilDestroyed()).subscribe((press) => this.showMenu(press));
   }
 
   focus(): void {
@@ -122,6 +141,7 @@ export class EditorCanvas {
     (data as Partial<Shape>).kind === 'group' ? { opacity: 0.25 } : null;
 
   protected async initialised(): Promise<void> {
+    this.drag.surface = this.host.querySelector('ng-diagram') ?? undefined;
     await this.camera.fit();
     this.ready.set(true);
   }
@@ -135,11 +155,22 @@ export class EditorCanvas {
     if (!within(event, '[data-own-pointer], a')) this.pointer.doubleClick(event);
   }
 
+  protected hover(point: Point | undefined): void {
+    this.mouse.set(point);
+    this.sketching.hover(point);
+  }
+
+  /** After a click on a button the focus is still there, but with the mouse over the canvas Space is meant for panning. */
+  protected pressSpace(event: Event): void {
+    if (isTyping(event as KeyboardEvent)) return;
+    this.pointer.spaceHeld.set(true);
+    if (event.target !== this.drag.surface && !(this.pointed() && this.mouse())) return;
+    event.preventDefault();
+    this.focus();
+  }
+
   protected key(event: KeyboardEvent): void {
-    if (event.key === ' ' && event.target === event.currentTarget) {
-      this.pointer.spaceHeld.set(true);
-      event.preventDefault();
-    }
+    if (this.sketching.key(event)) return event.preventDefault();
     if (event.key === 'Tab' && !this.escaped && event.target === event.currentTarget) {
       if (this.editor.selection.step(event.shiftKey ? -1 : 1)) event.preventDefault();
       this.camera.reveal(this.scene.bounds(this.editor.selection.ids()));
@@ -152,22 +183,44 @@ export class EditorCanvas {
     this.escaped = false;
     this.pointed.set(true);
     this.focus();
+    if (event.pointerType !== 'mouse') this.touch.press(event);
     if (within(event, '[data-handle]')) return;
-    if (within(event, '[data-own-pointer], a') || this.pointer.press(event)) event.stopPropagation();
+    event.stopPropagation();
+    if (!within(event, '[data-own-pointer], a')) this.pointer.press(event);
   }
 
-  /** A long press starts ng-diagram's rubber band, which is meant for the background only. */
-  private touch(event: TouchEvent): void {
-    const taken =
-      itemAt(event) !== undefined || within(event, '[data-own-pointer]') || this.editor.tool() !== 'pointer';
-    if (event.touches.length === 1 && taken) event.stopPropagation();
+  private wheel(event: WheelEvent): void {
+    const plain =
+      !(event.ctrlKey || event.metaKey || event.shiftKey) && Math.abs(event.deltaY) > Math.abs(event.deltaX);
+    if (!plain || !this.editor.options().wheelZooms || !within(event, 'ng-diagram')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const [point, pixels] = [this.camera.pointAt(event), event.deltaY * (event.deltaMode ? WHEEL_LINE : 1)];
+    void this.camera.show(
+      point,
+      this.camera.onScreen(point),
+      this.camera.scale() * 2 ** (-pixels / WHEEL_PER_DOUBLING),
+    );
   }
 
   private aim(event: MouseEvent): void {
     if (!within(event, 'ng-diagram') || within(event, FIELD)) return;
+    if (this.touch.active()) {
+      // Some browsers send this for a long press, and others do not. `showMenu` serves them all.
+      event.preventDefault();
+      return event.stopPropagation();
+    }
     // The menu key sends no button, and acts on what is selected already.
     const byKey = event.button !== 2 && !(event as PointerEvent).pointerType?.match(/touch|pen/);
     this.menuAt.set(byKey ? undefined : this.camera.pointAt(event));
     if (!byKey && !within(event, '[data-own-pointer]')) this.pointer.aim(event);
+  }
+
+  /** Without a press, closes the menu again. */
+  private showMenu(press: PointerEvent | undefined): void {
+    if (!press) return this.menuTrigger().close();
+    this.menuAt.set(this.camera.pointAt(press));
+    if (!within(press, '[data-own-pointer]')) this.pointer.aim(press);
+    this.menuTrigger().open({ x: press.clientX, y: press.clientY });
   }
 }

@@ -7,7 +7,7 @@ import { Editor } from '../state/editor';
 import { Memo } from './memo';
 import { type DrawnLine, Scene } from './scene';
 
-/** ng-diagram's rubber band and minimap know only nodes, so a free end is given a speck of one. */
+/** ng-diagram's edges and minimap know only nodes, so a free end is given a speck of one. */
 function freeEndNodes(line: Line): Node[] {
   return (['source', 'target'] as const).flatMap((name) => {
     const [end, size] = [line[name], { width: 1, height: 1 }];

@@ -13,7 +13,7 @@ import { Memo } from './memo';
 
 export interface DrawnLine {
   readonly line: Line;
-  readonly style: LineStyle;
+  readonly style: Required<LineStyle>;
   /** Ends and bends; for a bezier, controls too. */
   readonly points: readonly Point[];
   /** Straight pieces that follow what is drawn. */

@@ -6,6 +6,7 @@ import { editCommands, nudgeCommands } from './edit-commands';
 import { keyName } from './keys';
 import { layoutCommands } from './layout-commands';
 import { lineCommands } from './line-commands';
+import { lockCommands } from './lock-commands';
 import { shapeCommands } from './shape-commands';
 import { textCommands } from './text-commands';
 import { toolCommands, viewCommands } from './view-commands';
@@ -21,6 +22,7 @@ export class Commands {
     { title: 'Shapes', commands: shapeCommands() },
     { title: 'Lines', commands: lineCommands() },
     { title: 'Text', commands: textCommands() },
+    { title: 'Locks', commands: lockCommands() },
     { title: 'View', commands: viewCommands() },
     { title: 'Nudge', commands: nudgeCommands() },
   ];

@@ -1,6 +1,5 @@
 import { inject } from '@angular/core';
 import { ClipboardPaste, Copy, CopyPlus, Redo2, Scissors, Trash2, Undo2 } from 'lucide';
-import { removeItems } from '../edits/basic';
 import { moveItems } from '../edits/transform';
 import { Clipboard } from '../state/clipboard';
 import { Editor } from '../state/editor';
@@ -12,8 +11,8 @@ export function editCommands(): Command[] {
   const [editor, clipboard] = [inject(Editor), inject(Clipboard)];
   const { history, selection } = editor;
   const any = (): boolean => selection.ids().length > 0;
-  const unlocked = (): boolean => selection.shapes().length > 0 || selection.lines().some(({ locked }) => !locked);
-  const remove = (): void => editor.edit('Delete', (diagram) => removeItems(diagram, selection.ids()));
+  const unlocked = (): boolean => editor.selectedTo('remove').length > 0;
+  const remove = (): void => editor.removeSelection('Delete');
   const deselect = (): void => (editor.tool() === 'pointer' ? selection.clear() : editor.tool.set('pointer'));
   return [
     { id: 'undo', label: 'Undo', icon: Undo2, keys: ['Ctrl+Z'], enabled: history.canUndo, run: () => history.undo() },
@@ -58,7 +57,7 @@ export function nudgeCommands(): Command[] {
       keys: [`${step > 1 ? 'Shift+' : ''}Arrow${name}`],
       enabled: () => editor.selection.ids().length > 0,
       run: () =>
-        editor.edit('Nudge', (diagram) => moveItems(diagram, editor.selection.ids(), { x: x * step, y: y * step })),
+        editor.edit('Nudge', (diagram) => moveItems(diagram, editor.selectedTo('drag'), { x: x * step, y: y * step })),
     })),
   );
 }

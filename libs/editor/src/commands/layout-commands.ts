@@ -6,22 +6,17 @@ import { Creating } from '../gestures/creating';
 import { Arranger } from '../layout/arranger';
 import { isGroup } from '../model/diagram';
 import { Editor } from '../state/editor';
-import { TextEditing } from '../state/text-editing';
 import type { Command } from './command';
 
 export function layoutCommands(): Command[] {
   const [editor, arranger, camera] = [inject(Editor), inject(Arranger), inject(Camera)];
-  const [creating, text] = [inject(Creating), inject(TextEditing)];
+  const creating = inject(Creating);
   const { shapes, ids, only } = editor.selection;
   const pinned = (): boolean => shapes().length > 0 && shapes().every((shape) => shape.pinned);
   const pin = (): void =>
     editor.edit(pinned() ? 'Unpin' : 'Pin', (diagram) =>
       patchShapes(diagram, ids(), { pinned: !pinned() || undefined }),
     );
-  const add = async (afterId?: string): Promise<void> => {
-    const id = await creating.place(undefined, afterId);
-    if (id !== undefined) text.start(id);
-  };
   return [
     {
       id: 'arrange',
@@ -45,7 +40,7 @@ export function layoutCommands(): Command[] {
       label: 'Add a shape',
       icon: SquarePlus,
       keys: ['Shift+N'],
-      run: (at) => (at ? creating.write('rounded', at) : add()),
+      run: (at) => (at ? creating.write('rounded', at) : creating.place()),
     },
     {
       id: 'add-next',
@@ -53,7 +48,7 @@ export function layoutCommands(): Command[] {
       icon: Plus,
       keys: ['N'],
       enabled: () => only() !== undefined && shapes().some(({ kind }) => kind !== 'text'),
-      run: () => add(only()),
+      run: () => creating.place(undefined, only()),
     },
   ];
 }

@@ -9,6 +9,7 @@ import { frameOf, pivotOf } from '../edits/resize';
 import { flipItems, rotateItems } from '../edits/transform';
 import { toUnit } from '../geometry/outline';
 import { type Diagram, isGroup } from '../model/diagram';
+import { hasLock } from '../model/locks';
 import { idMaker } from '../model/lookup';
 import { Editor } from '../state/editor';
 import type { Command } from './command';
@@ -36,6 +37,7 @@ export function shapeCommands(): Command[] {
   const { shapes, ids, only } = editor.selection;
   const command = selectionCommand.bind(null, editor);
   const one = (): boolean => only() !== undefined && shapes().length === 1;
+  const movable = (): boolean => shapes().length > 0 && editor.selectedTo('drag').length === ids().length;
   const stack = (id: Restack, label: string, icon: icons.IconNode, key: string): Command =>
     command({ id, label, icon, keys: [key], enabled: () => ids().length > 0 }, (d, chosen) => restack(d, chosen, id));
   const group = (): void => {
@@ -62,7 +64,7 @@ export function shapeCommands(): Command[] {
       label: 'Ungroup',
       icon: icons.Ungroup,
       keys: ['Ctrl+Shift+G'],
-      enabled: () => shapes().some(isGroup),
+      enabled: () => shapes().some(isGroup) && !shapes().some((shape) => isGroup(shape) && hasLock(shape, 'remove')),
       run: ungroup,
     },
     command(
@@ -73,14 +75,22 @@ export function shapeCommands(): Command[] {
     stack('forward', 'Bring forward', icons.ArrowUp, 'Ctrl+]'),
     stack('backward', 'Send backward', icons.ArrowDown, 'Ctrl+['),
     stack('back', 'Send to back', icons.ArrowDownToLine, 'Ctrl+Shift+['),
-    command({ id: 'flip-x', label: 'Flip horizontally', icon: icons.FlipVertical2, keys: ['Shift+H'] }, (d, chosen) =>
-      flipItems(d, chosen, 'x'),
+    command(
+      { id: 'flip-x', label: 'Flip horizontally', icon: icons.FlipVertical2, keys: ['Shift+H'], enabled: movable },
+      (d, chosen) => flipItems(d, chosen, 'x'),
     ),
-    command({ id: 'flip-y', label: 'Flip vertically', icon: icons.FlipHorizontal2, keys: ['Shift+V'] }, (d, chosen) =>
-      flipItems(d, chosen, 'y'),
+    command(
+      { id: 'flip-y', label: 'Flip vertically', icon: icons.FlipHorizontal2, keys: ['Shift+V'], enabled: movable },
+      (d, chosen) => flipItems(d, chosen, 'y'),
     ),
-    command({ id: 'turn-right', label: 'Rotate right', icon: icons.RotateCw, keys: ['R'] }, quarterTurn(90)),
-    command({ id: 'turn-left', label: 'Rotate left', icon: icons.RotateCcw, keys: ['Shift+R'] }, quarterTurn(-90)),
+    command(
+      { id: 'turn-right', label: 'Rotate right', icon: icons.RotateCw, keys: ['R'], enabled: movable },
+      quarterTurn(90),
+    ),
+    command(
+      { id: 'turn-left', label: 'Rotate left', icon: icons.RotateCcw, keys: ['Shift+R'], enabled: movable },
+      quarterTurn(-90),
+    ),
     command({ id: 'set-pivot', label: 'Put the pivot here', icon: icons.Crosshair, enabled: one }, (d, chosen, at) =>
       patchShapes(d, chosen, (shape) => ({ pivot: at && toUnit(shape, at) })),
     ),

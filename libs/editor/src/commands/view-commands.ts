@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { Hand, type IconNode, Maximize, MousePointer2, Slash, Spline, Type } from 'lucide';
+import { Hand, type IconNode, Maximize, MousePointer2, PenLine, Slash, Spline, Type, Waypoints } from 'lucide';
 import { Camera } from '../canvas/camera';
 import { Editor, type Tool } from '../state/editor';
 import type { Command } from './command';
@@ -20,6 +20,8 @@ export function toolCommands(): Command[] {
     command('text', 'Text tool', Type, 'T'),
     command('connector', 'Connector tool', Spline, 'C'),
     command('line', 'Line tool', Slash, 'L'),
+    command('polyline', 'Multi-point line tool', Waypoints, 'M'),
+    command('freehand', 'Freeform line tool', PenLine, 'D'),
   ];
 }
 

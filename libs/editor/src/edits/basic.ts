@@ -1,8 +1,18 @@
 import type { Point } from 'ngx-autolayout';
-import { type Diagram, type End, type Font, isAttached, type Line, type Shape, type ShapeKind } from '../model/diagram';
+import {
+  type Diagram,
+  type End,
+  type Font,
+  isAttached,
+  type Line,
+  type Lock,
+  type Shape,
+  type ShapeKind,
+} from '../model/diagram';
 import { shapeIdOf } from '../model/diagram';
 import { withMembers } from '../model/lookup';
 import { courseOf } from '../geometry/course';
+import { hasLock } from '../model/locks';
 
 /** A change to a diagram. It never alters its argument. */
 export type Edit = (diagram: Diagram) => Diagram;
@@ -48,6 +58,19 @@ export const lockLines = (diagram: Diagram, ids: Iterable<string>, locked: boole
   lines: patched(diagram.lines, new Set(ids), { locked: locked || undefined }),
 });
 
+export function setLock(diagram: Diagram, ids: Iterable<string>, lock: Lock, on: boolean): Diagram {
+  const patch = (item: Shape | Line): Pick<Shape, 'locks'> => {
+    const locks = [...(item.locks ?? []).filter((each) => each !== lock), ...(on ? [lock] : [])];
+    return { locks: locks.length ? locks : undefined };
+  };
+  const chosen = new Set(ids);
+  return {
+    ...diagram,
+    shapes: patched<Shape>(diagram.shapes, chosen, patch),
+    lines: patched<Line>(diagram.lines, chosen, patch),
+  };
+}
+
 export const setText = (diagram: Diagram, id: string, text: string): Diagram =>
   patchLines(patchShapes(diagram, [id], { text }), [id], { text });
 
@@ -61,8 +84,8 @@ export function removeItems(diagram: Diagram, ids: Iterable<string>): Diagram {
   const gone: Set<string | undefined> = withMembers(diagram, ids);
   const lost = (end: End): boolean => isAttached(end) && gone.has(shapeIdOf(end));
   const lines = diagram.lines.flatMap((line) => {
-    if (!lost(line.source) && !lost(line.target)) return gone.has(line.id) && !line.locked ? [] : [line];
-    if (!line.locked) return [];
+    if (!lost(line.source) && !lost(line.target)) return gone.has(line.id) && !hasLock(line, 'remove') ? [] : [line];
+    if (!hasLock(line, 'remove')) return [];
     const points = courseOf(diagram, line);
     const [source, target] = [points[0], points[points.length - 1]];
     return [{ ...line, ...(lost(line.source) && { source }), ...(lost(line.target) && { target }) }];

@@ -44,20 +44,30 @@ function polylineHandles(points: readonly Point[]): BendHandle[] {
   return [...adds, ...bends];
 }
 
+/** Moves a segment of an orthogonal line sideways to a point: all of it, or the part after `splitAt`. */
+export function orthogonalShift(points: readonly Point[], index: number, splitAt?: Point): (point: Point) => Point[] {
+  const [from, to] = points.slice(index);
+  // The ends stay where they are, so a stub is left at each.
+  const stub = Math.min(STUB, distance(splitAt ?? from, to) / 3);
+  const first = splitAt ?? (index === 0 ? plus(from, heading(from, to), stub) : from);
+  const last = index === points.length - 2 ? plus(to, heading(to, from), stub) : to;
+  return (point) => {
+    const shifted = (old: Point): Point => (isLevel(from, to) ? { x: old.x, y: point.y } : { x: point.x, y: old.y });
+    return inner(simplify(spliced(points, index + 1, 0, first, shifted(first), shifted(last), last)));
+  };
+}
+
 function orthogonalHandles(points: readonly Point[]): BendHandle[] {
   return segmentsOf(points).flatMap(([from, to], index) => {
-    // The ends stay where they are, so a stub is left at each.
-    const stub = Math.min(STUB, distance(from, to) / 3);
-    const first = index === 0 ? plus(from, heading(from, to), stub) : from;
-    const last = index === points.length - 2 ? plus(to, heading(to, from), stub) : to;
-    const shiftFrom = (start: Point) => (point: Point) => {
-      const shifted = (old: Point): Point => (isLevel(from, to) ? { x: old.x, y: point.y } : { x: point.x, y: old.y });
-      return inner(simplify(spliced(points, index + 1, 0, start, shifted(start), shifted(last), last)));
-    };
     const remove = (): Point[] => inner(points).filter((bend) => bend !== from && bend !== to);
-    const handles: BendHandle[] = [{ kind: 'segment', point: between(from, to), moveTo: shiftFrom(first), remove }];
+    const handles: BendHandle[] = [
+      { kind: 'segment', point: between(from, to), moveTo: orthogonalShift(points, index), remove },
+    ];
     if (distance(from, to) < SPLIT_LENGTH) return handles;
-    return [...handles, { kind: 'add', point: between(from, to, 0.75), moveTo: shiftFrom(between(from, to)) }];
+    return [
+      ...handles,
+      { kind: 'add', point: between(from, to, 0.75), moveTo: orthogonalShift(points, index, between(from, to)) },
+    ];
   });
 }
 

@@ -2,7 +2,15 @@ import type { Point } from 'ngx-autolayout';
 import { outlineOf, portsOf, toUnit } from '../geometry/outline';
 import { nearestOn } from '../geometry/path';
 import { clamp } from '../geometry/plane';
-import { type Diagram, type End, isAttached, type LineStyle, type Port, styleOf } from '../model/diagram';
+import {
+  defaultStyleOf,
+  type Diagram,
+  type End,
+  isAttached,
+  type LineStyle,
+  type Port,
+  styleOf,
+} from '../model/diagram';
 import { groupsAround, idMaker, lineById, shapeAtEnd } from '../model/lookup';
 import { addItems, patchLines, patchShapes } from './basic';
 
@@ -53,7 +61,7 @@ export const styleLines = (diagram: Diagram, ids: readonly string[], style?: Par
 
 /** Changes the defaults. Locked lines keep their look. */
 export function styleAllLines(diagram: Diagram, style: Partial<LineStyle>): Diagram {
-  const old = Object.fromEntries(Object.entries(diagram.lineDefaults).filter(([key]) => key in style));
+  const old = Object.fromEntries(Object.entries(defaultStyleOf(diagram)).filter(([key]) => key in style));
   const lines = diagram.lines.map((line) => (line.locked ? { ...line, style: { ...old, ...line.style } } : line));
   return dropStaleBends(diagram, { ...diagram, lines, lineDefaults: { ...diagram.lineDefaults, ...style } });
 }

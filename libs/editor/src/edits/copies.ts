@@ -30,12 +30,12 @@ export function copyFor(diagram: Diagram, part: Diagram): Diagram {
   const end = (old: End): End => (isAttached(old) ? { ...old, shapeId: renamed(old.shapeId) } : old);
   return {
     ...part,
-    shapes: part.shapes.map(({ pinned, ...shape }) => ({
+    shapes: part.shapes.map(({ pinned, locks, ...shape }) => ({
       ...shape,
       id: renamed(shape.id),
       parentId: shape.parentId && renamed(shape.parentId),
     })),
-    lines: part.lines.map(({ locked, ...line }) => ({
+    lines: part.lines.map(({ locked, locks, ...line }) => ({
       ...line,
       id: renamed(line.id),
       source: end(line.source),

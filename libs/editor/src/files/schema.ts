@@ -1,5 +1,16 @@
 import * as v from 'valibot';
-import { ALIGNMENTS, CAPS, DASHES, LABEL_SIDES, LIMITS, ROUTINGS, SHAPE_KINDS } from '../model/diagram';
+import {
+  ALIGNMENTS,
+  CAPS,
+  DASHES,
+  FONT_FAMILIES,
+  LABEL_SIDES,
+  LIMITS,
+  LOCKS,
+  ROUTINGS,
+  SHAPE_KINDS,
+  VERTICAL_ALIGNMENTS,
+} from '../model/diagram';
 
 const range = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
 const coordinate = range(-LIMITS.extent, LIMITS.extent);
@@ -11,7 +22,17 @@ const colour = v.pipe(
   v.regex(/^(auto|#[\da-f]{6})$/i, ({ received }) => `Expected "auto" or "#rrggbb" but received ${received}`),
 );
 const point = v.strictObject({ x: coordinate, y: coordinate });
-const font = v.strictObject({ bold: flag, italic: flag, underline: flag, align: v.optional(v.picklist(ALIGNMENTS)) });
+const font = v.strictObject({
+  bold: flag,
+  italic: flag,
+  underline: flag,
+  align: v.optional(v.picklist(ALIGNMENTS)),
+  verticalAlign: v.optional(v.picklist(VERTICAL_ALIGNMENTS)),
+  family: v.optional(v.picklist(FONT_FAMILIES)),
+  size: v.optional(range(6, 200)),
+  colour: v.optional(colour),
+});
+const locks = v.optional(v.array(v.picklist(LOCKS)));
 const port = v.strictObject({ id, x: range(0, 1), y: range(0, 1), only: v.optional(v.picklist(['in', 'out'])) });
 const attached = v.strictObject({ shapeId: id, port: v.optional(id) });
 const end = v.lazy((input) => (input && typeof input === 'object' && 'x' in input ? point : attached));
@@ -25,6 +46,8 @@ const style = v.partial(
     width: range(0.5, 20),
     dash: v.picklist(DASHES),
     labelSide: v.picklist(LABEL_SIDES),
+    capColour: colour,
+    opacity: range(0, 1),
   }),
 );
 
@@ -45,6 +68,7 @@ const shape = v.strictObject({
   flipY: flag,
   keepRatio: flag,
   pinned: flag,
+  locks,
   ports: v.optional(v.array(port)),
   buttons: v.optional(v.array(id)),
 });
@@ -59,6 +83,7 @@ const line = v.strictObject({
   font: v.optional(font),
   labelAt: v.optional(range(0, 1)),
   locked: flag,
+  locks,
 });
 
 const atMost = (count: number) => (issue: { received: string }) =>

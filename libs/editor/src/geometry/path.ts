@@ -46,3 +46,20 @@ export function simplify(points: readonly Point[]): Point[] {
   }
   return kept.length > 1 ? kept : [points[0], points[points.length - 1]];
 }
+
+/** Keeps only the points that a path needs to stay within `tolerance` of its course (Ramer, Douglas and Peucker). */
+export function thin(points: readonly Point[], tolerance: number): Point[] {
+  const kept = new Set([0, points.length - 1]);
+  const stretches = [[0, points.length - 1]];
+  for (const [first, last] of stretches) {
+    let [furthest, most] = [first, tolerance];
+    for (let at = first + 1; at < last; at++) {
+      const { gap } = nearestOn([points[first], points[last]], points[at]);
+      if (gap > most) [furthest, most] = [at, gap];
+    }
+    if (furthest === first) continue;
+    kept.add(furthest);
+    stretches.push([first, furthest], [furthest, last]);
+  }
+  return points.filter((_, at) => kept.has(at));
+}

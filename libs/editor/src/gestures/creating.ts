@@ -4,13 +4,14 @@ import { Camera } from '../canvas/camera';
 import { Scene } from '../canvas/scene';
 import { addItems, type Edit, newShape } from '../edits/basic';
 import { connect } from '../edits/connections';
-import { ORIGIN } from '../geometry/plane';
+import { ORIGIN, plus } from '../geometry/plane';
 import { Arranger } from '../layout/arranger';
 import { isGroup, type Shape, type ShapeKind } from '../model/diagram';
 import { idMaker, shapeById } from '../model/lookup';
 import { Editor } from '../state/editor';
 import { TextEditing } from '../state/text-editing';
-import { Drag } from './drag';
+import { TypeAhead } from '../state/type-ahead';
+import { Drag, type Proposal } from './drag';
 import { Dropping } from './dropping';
 
 /** What a new shape starts as. */
@@ -21,7 +22,7 @@ const PLAIN: Record<'rounded' | 'text', Stencil> = {
   text: { kind: 'text', text: 'Text' },
 };
 
-/** The ways of adding a shape. None of them moves another. */
+/** The ways of adding a shape. Each opens its text, so that typing names it. */
 @Injectable()
 export class Creating {
   private readonly editor = inject(Editor);
@@ -31,26 +32,28 @@ export class Creating {
   private readonly camera = inject(Camera);
   private readonly scene = inject(Scene);
   private readonly drag = inject(Drag);
-  private carried?: Shape;
+  private readonly typeAhead = inject(TypeAhead);
 
-  /** Tells what is being dragged from a palette, or that the drag is over. */
-  carry(stencil?: Stencil): void {
-    this.carried = stencil && this.make(stencil, ORIGIN);
-    this.hover();
+  /** Follows a press on a palette: a drag shows the shape and drops it, and a click lets the layout place it. */
+  carry(press: PointerEvent, stencil: Stencil): void {
+    if (press.button !== 0) return;
+    const carried = this.make(stencil, ORIGIN);
+    const move = (at: Point, event: PointerEvent): Proposal | undefined => {
+      if (!this.drag.isOverCanvas(event)) return undefined;
+      const shape = { ...carried, ...this.editor.snap(plus(at, { x: carried.width, y: carried.height }, -0.5)) };
+      const edit: Edit = (diagram) => addItems(diagram, [shape]);
+      const drop = this.dropping.at(at, shape, edit(this.editor.diagram()));
+      const hint = drop && { at, text: drop.label };
+      return { label: 'Add shape', edit, hint, targetId: drop?.targetId, drop: () => this.drop(stencil, at) };
+    };
+    this.drag.start(press, { move, click: () => void this.place(stencil, this.editor.selection.only()) });
   }
 
-  /** Shows what dropping the carried shape at a point would do. */
-  hover(at?: Point): void {
-    const shape = this.carried;
-    const drop = at && shape && this.dropping.at(at, shape, addItems(this.editor.diagram(), [shape]));
-    this.drag.feedback.set(drop && { targetId: drop.targetId, hint: { at, text: drop.label } });
-  }
-
-  /** Adds a plain shape at a point, in the group there if there is one, and opens its text. */
+  /** Adds a plain shape at a point, in the group there if there is one. */
   write(kind: Extract<ShapeKind, 'rounded' | 'text'>, at: Point): void {
     const shape = { ...this.make(PLAIN[kind], at), parentId: this.scene.shapeAt(at, isGroup)?.id };
     this.editor.edit('Add shape', (diagram) => addItems(diagram, [shape]));
-    if (shapeById(this.editor.diagram(), shape.id)) this.text.start(shape.id);
+    this.text.start(shape.id);
   }
 
   /** Adds a shape that was dragged to a point, which may be on a shape or a line. */
@@ -60,11 +63,11 @@ export class Creating {
     const drop = this.dropping.at(at, shape, add(this.editor.diagram()));
     if (drop?.kind === 'connect') return void this.place(stencil, drop.targetId);
     this.editor.edit('Add shape', (diagram) => drop?.edit(add(diagram)) ?? add(diagram));
-    this.editor.selection.set([shape.id]);
+    this.text.start(shape.id);
   }
 
   /** Adds a shape wherever the layout finds room, connected from another if that is given and allowed. */
-  async place(stencil: Stencil = PLAIN.rounded, afterId?: string): Promise<string | undefined> {
+  async place(stencil: Stencil = PLAIN.rounded, afterId?: string): Promise<void> {
     const shape = this.make(stencil, ORIGIN);
     const edit: Edit = (diagram) => {
       const after = shapeById(diagram, afterId);
@@ -72,11 +75,11 @@ export class Creating {
       const [source, target] = [after && { shapeId: after.id }, { shapeId: shape.id }];
       return source && !this.editor.objection(source, target, next) ? connect(next, source, target) : next;
     };
-    await this.arranger.editAndPlace('Add shape', edit, [shape.id]);
-    if (!shapeById(this.editor.diagram(), shape.id)) return undefined;
-    this.editor.selection.set([shape.id]);
+    await this.typeAhead.during(async () => {
+      await this.arranger.editAndPlace('Add shape', edit, [shape.id]);
+      this.text.start(shape.id);
+    });
     this.camera.reveal(this.scene.bounds([shape.id]));
-    return shape.id;
   }
 
   private make(stencil: Stencil, centre: Point): Shape {

@@ -1,5 +1,5 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, signal } from '@angular/core';
-import type { Point } from 'ngx-autolayout';
+import type { Point, Rect } from 'ngx-autolayout';
 import { Camera } from '../canvas/camera';
 import type { Edit } from '../edits/basic';
 import { clamp } from '../geometry/plane';
@@ -7,9 +7,13 @@ import { Editor } from '../state/editor';
 
 /** What a drag shows besides the change itself. */
 export interface Feedback {
+  /** The rubber band. */
+  readonly band?: Rect;
   readonly guides?: readonly (readonly [Point, Point])[];
   /** The shape or line that letting go would act on. */
   readonly targetId?: string;
+  /** What the selection is being turned about. */
+  readonly pivot?: Point;
   readonly hint?: { readonly at: Point; readonly text: string; readonly refused?: boolean };
 }
 
@@ -23,6 +27,8 @@ export interface Proposal extends Feedback {
 
 export interface Gesture {
   move?(point: Point, event: PointerEvent): Proposal | undefined;
+  /** The gesture is over, whether it was made or cancelled. */
+  end?(): void;
   /** The pointer came up without having moved. */
   click?(): void;
   /** Whether the view follows a pointer that nears its border. Default: `true`. */
@@ -30,7 +36,7 @@ export interface Gesture {
 }
 
 /** How far a press may stray, in pixels, and still be a click. */
-const SLACK = { mouse: 4, touch: 8 };
+export const SLACK = { mouse: 4, touch: 8 };
 const BORDER_SCROLL = { zone: 20, speed: 10 };
 
 /** How far to pan in one frame for a pointer near or past the border, if at all. */
@@ -50,6 +56,8 @@ export class Drag {
   private readonly document = inject(DOCUMENT);
   private listening?: AbortController;
 
+  /** The canvas, at whose border a drag scrolls. */
+  surface?: Element;
   /** Set from the first move until the end. */
   readonly feedback = signal<Feedback | undefined>(undefined);
 
@@ -62,10 +70,13 @@ export class Drag {
     const { signal } = (this.listening = new AbortController());
     const on = <Type extends keyof DocumentEventMap>(type: Type, run: (event: DocumentEventMap[Type]) => void): void =>
       this.document.addEventListener(type, run, { signal, capture: true });
-    const canvas = (press.target as Element).closest('ng-diagram')?.getBoundingClientRect();
+    const canvas = this.surface?.getBoundingClientRect();
     const slack = press.pointerType === 'touch' ? SLACK.touch : SLACK.mouse;
     let last: PointerEvent | undefined;
     let proposal: Proposal | undefined;
+    // A drag from outside, or from the border zone, crosses that zone on its way in.
+    let entered = false;
+    signal.addEventListener('abort', () => gesture.end?.());
 
     const propose = (event: PointerEvent): void => {
       proposal = gesture.move?.(this.camera.pointAt(event), event);
@@ -73,7 +84,7 @@ export class Drag {
       this.feedback.set(proposal ?? {});
     };
     const scroll = async (): Promise<void> => {
-      const force = last && canvas && borderForce(canvas, last);
+      const force = entered && last && canvas && borderForce(canvas, last);
       if (force && !signal.aborted) await this.camera.panBy(force);
       if (signal.aborted) return;
       if (force && last) propose(last);
@@ -83,8 +94,10 @@ export class Drag {
     on('pointermove', (event) => {
       const strayed = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > slack;
       if (event.pointerId !== press.pointerId || !(last || strayed)) return;
-      if (!last && gesture.scrolls !== false) requestAnimationFrame(scroll);
+      entered ||= !!canvas && [press, event].some((each) => !borderForce(canvas, each) && this.isOverCanvas(each));
+      const first = !last;
       propose((last = event));
+      if (first && gesture.scrolls !== false) requestAnimationFrame(scroll);
     });
     on('pointerup', (event) => {
       if (event.pointerId !== press.pointerId) return;
@@ -103,7 +116,11 @@ export class Drag {
     });
   }
 
-  private cancel(): void {
+  isOverCanvas({ clientX, clientY }: PointerEvent): boolean {
+    return !!this.surface?.contains(this.document.elementFromPoint(clientX, clientY));
+  }
+
+  cancel(): void {
     this.listening?.abort();
     this.editor.preview();
     this.feedback.set(undefined);

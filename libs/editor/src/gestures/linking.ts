@@ -4,16 +4,21 @@ import { Camera } from '../canvas/camera';
 import { type DrawnLine, Scene } from '../canvas/scene';
 import { addItems, type Edit, patchLines } from '../edits/basic';
 import type { BendHandle } from '../edits/bends';
+import { plainLine } from '../edits/plain-line';
+import { withBend, withoutBend } from '../edits/toggle-bend';
 import { outlineOf, portsOf, toDiagram } from '../geometry/outline';
 import { nearestOn } from '../geometry/path';
 import { distance } from '../geometry/plane';
 import { type End, type EndName, isGroup, type Line, shapeIdOf } from '../model/diagram';
+import { hasLock } from '../model/locks';
 import { idMaker } from '../model/lookup';
 import { Editor } from '../state/editor';
 import type { Gesture, Proposal } from './drag';
 
 /** A shorter drag, in screen pixels, draws no line. */
 const LEAST_LENGTH = 24;
+
+export const togglesBend = ({ ctrlKey, metaKey, shiftKey }: MouseEvent): boolean => (ctrlKey || metaKey) && shiftKey;
 
 /** The gestures that draw lines and change their course. */
 @Injectable()
@@ -43,9 +48,8 @@ export class Linking {
 
   /** Draws a plain straight line that is attached to nothing. */
   rule(from: Point): Gesture {
-    const style = { routing: 'polyline', sourceCap: 'none', targetCap: 'none' } as const;
     const source = this.editor.snap(from);
-    return this.draw(from, 'Draw line', (point) => ({ source, target: this.editor.snap(point), style }));
+    return this.draw(from, 'Draw line', (point) => plainLine([source, this.editor.snap(point)], 'polyline'));
   }
 
   reconnect(line: Line, name: EndName): Gesture {
@@ -72,6 +76,17 @@ export class Linking {
 
   removeBend(line: Line, handle: BendHandle): void {
     if (handle.remove && line.bends) this.editor.edit('Remove bend', withBends(line, handle.remove()));
+  }
+
+  /** Removes the bend at a point, or else adds one there. */
+  toggleBend({ line, points, style }: DrawnLine, at: Point): void {
+    if (hasLock(line, 'drag')) return this.editor.refusals.next('That line is locked.');
+    const without = line.bends && withoutBend(points, style.routing, at, this.camera.reach());
+    this.editor.edit(
+      without ? 'Remove bend' : 'Add bend',
+      withBends(line, without ?? withBend(points, style.routing, at)),
+    );
+    this.editor.selection.set([line.id]);
   }
 
   slideLabel({ line, path }: DrawnLine): Gesture {

@@ -19,7 +19,9 @@ export class Moving {
   private readonly dropping = inject(Dropping);
 
   propose(from: Point, to: Point, free: boolean): Proposal | undefined {
-    const [diagram, ids] = [this.editor.diagram(), this.editor.selection.ids()];
+    const [diagram, ids] = [this.editor.diagram(), this.editor.selectedTo('drag')];
+    if (!ids.length)
+      return { label: 'Move', hint: { at: to, text: 'That is locked against dragging.', refused: true } };
     const start = boundsOfItems(diagram, ids);
     if (!start) return undefined;
     const own = new Set([...withMembers(diagram, ids), ...ids.flatMap((id) => groupsAround(diagram, id))]);

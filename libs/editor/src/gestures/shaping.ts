@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject, Injectable, signal } from '@angular/core';
 import type { Point } from 'ngx-autolayout';
 import { Camera } from '../canvas/camera';
 import { patchShapes } from '../edits/basic';
@@ -16,6 +16,13 @@ export class Shaping {
   private readonly editor = inject(Editor);
   private readonly camera = inject(Camera);
 
+  /** Whether a pivot at the centre has a handle. It is then in the way of the text, so it has one only on request. */
+  readonly pivotShown = signal(false);
+
+  constructor() {
+    this.editor.selection.changes.subscribe(() => this.pivotShown.set(false));
+  }
+
   /** Shift keeps the aspect ratio. */
   resize(frame: Shape, grip: Point, from: Point): Gesture {
     const ids = this.editor.selection.ids();
@@ -31,11 +38,12 @@ export class Shaping {
     const [ids, pivot, before] = [this.editor.selection.ids(), pivotOf(frame), frame.angle ?? 0];
     const bearing = ({ x, y }: Point): number => (Math.atan2(y - pivot.y, x - pivot.x) * 180) / Math.PI;
     return {
+      click: () => this.pivotShown.update((shown) => !shown),
       move: (point, { altKey }) => {
         const step = altKey ? 1 : this.editor.config.angleStep;
         const angle = (Math.round((before + bearing(point) - bearing(from)) / step) * step + 720) % 360;
         const hint = { at: point, text: `${angle}°` };
-        return { label: 'Rotate', hint, edit: (diagram) => rotateItems(diagram, ids, angle - before, pivot) };
+        return { label: 'Rotate', hint, pivot, edit: (diagram) => rotateItems(diagram, ids, angle - before, pivot) };
       },
     };
   }

@@ -7,6 +7,7 @@ import { boundsOfItems, moveItems } from '../edits/transform';
 import { boundsOf } from '../geometry/outline';
 import { centreOf, minus, overlaps, plus } from '../geometry/plane';
 import { type Diagram, GROUP_PADDING, isAttached, isGroup, shapeIdOf } from '../model/diagram';
+import { lockedIds } from '../model/locks';
 import { withMembers } from '../model/lookup';
 import { Editor } from '../state/editor';
 import { TextMeasurer } from '../text/measure-text';
@@ -28,7 +29,7 @@ export class Arranger {
 
   readonly busy = computed(() => this.waiting() > 0);
 
-  /** Arranges everything that is not pinned. */
+  /** Arranges everything that is neither pinned nor locked against dragging. */
   arrangeAll(): Promise<boolean> {
     return this.run('Arrange', (diagram) => this.place(diagram, this.unpinned(diagram, idsOf(diagram.shapes))));
   }
@@ -84,7 +85,12 @@ export class Arranger {
   private unpinned(diagram: Diagram, ids: Iterable<string>): string[] {
     const wanted = new Set(ids);
     const pinned = withMembers(diagram, idsOf(diagram.shapes.filter((shape) => shape.pinned)));
-    return idsOf(diagram.shapes.filter((shape) => wanted.has(shape.id) && !pinned.has(shape.id) && !isGroup(shape)));
+    const locked = lockedIds(diagram, 'drag');
+    return idsOf(
+      diagram.shapes.filter(
+        (shape) => wanted.has(shape.id) && !pinned.has(shape.id) && !locked.has(shape.id) && !isGroup(shape),
+      ),
+    );
   }
 
   /** Lays out the shapes `ids` while all others stay. */

@@ -5,17 +5,29 @@ export const ROUTINGS = ['orthogonal', 'polyline', 'bezier'] as const;
 export const CAPS = ['none', 'arrow', 'open-arrow', 'circle', 'square'] as const;
 export const DASHES = ['solid', 'dashed', 'dotted'] as const;
 export const LABEL_SIDES = ['on', 'left', 'right'] as const;
-export const ALIGNMENTS = ['left', 'center', 'right'] as const;
+export const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
+export const VERTICAL_ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
+export const FONT_FAMILIES = ['sans', 'serif', 'mono'] as const;
+export const LOCKS = ['drag', 'remove', 'select', 'text'] as const;
 
 export type ShapeKind = (typeof SHAPE_KINDS)[number];
 export type Routing = (typeof ROUTINGS)[number];
 export type Cap = (typeof CAPS)[number];
+/** What a user may not do to an item. A lock on a group holds for its members, except that on its text. */
+export type Lock = (typeof LOCKS)[number];
 
 export interface Font {
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
   readonly align?: (typeof ALIGNMENTS)[number];
+  /** In a shape. Default: `middle`. */
+  readonly verticalAlign?: (typeof VERTICAL_ALIGNMENTS)[number];
+  readonly family?: (typeof FONT_FAMILIES)[number];
+  /** In pixels. */
+  readonly size?: number;
+  /** `#rrggbb`, or `auto` to follow the theme. */
+  readonly colour?: string;
 }
 
 /** `x` and `y` run from 0 to 1 across the shape, before it is flipped and turned. */
@@ -42,6 +54,7 @@ export interface Shape extends Readonly<Rect> {
   readonly keepRatio?: boolean;
   /** Automatic layout leaves it where it is. */
   readonly pinned?: boolean;
+  readonly locks?: readonly Lock[];
   /** Default: one in the middle of each side. */
   readonly ports?: readonly Port[];
   /** The ids of commands that always show as buttons on it. */
@@ -66,6 +79,10 @@ export interface LineStyle {
   readonly dash: (typeof DASHES)[number];
   /** Left and right are as seen travelling from the source. */
   readonly labelSide: (typeof LABEL_SIDES)[number];
+  /** `auto`, the default, is the line's colour. */
+  readonly capColour?: string;
+  /** From 0 to 1. Default: 1. */
+  readonly opacity?: number;
 }
 
 export interface Line {
@@ -80,7 +97,9 @@ export interface Line {
   readonly font?: Font;
   /** How far along the label is, from 0 to 1. Default: 0.5. */
   readonly labelAt?: number;
+  /** It cannot be changed in any way. */
   readonly locked?: boolean;
+  readonly locks?: readonly Lock[];
 }
 
 /** Plain, immutable data. Later items are drawn over earlier ones, and shapes and lines share one set of ids. */
@@ -111,4 +130,12 @@ export const GROUP_PADDING = { top: 40, right: 20, bottom: 20, left: 20 };
 export const isAttached = (end: End): end is AttachedEnd => 'shapeId' in end;
 export const shapeIdOf = (end: End): string | undefined => (isAttached(end) ? end.shapeId : undefined);
 export const isGroup = (shape: Shape): boolean => shape.kind === 'group';
-export const styleOf = (diagram: Diagram, line: Line): LineStyle => ({ ...diagram.lineDefaults, ...line.style });
+export const defaultStyleOf = ({ lineDefaults }: Diagram): Required<LineStyle> => ({
+  capColour: 'auto',
+  opacity: 1,
+  ...lineDefaults,
+});
+export const styleOf = (diagram: Diagram, line: Line): Required<LineStyle> => ({
+  ...defaultStyleOf(diagram),
+  ...line.style,
+});

@@ -11,6 +11,9 @@ export function shapeById({ shapes }: Diagram, id: string | undefined): Shape | 
 export const lineById = ({ lines }: Diagram, id: string | undefined): Line | undefined =>
   lines.find((line) => line.id === id);
 
+export const itemById = (diagram: Diagram, id: string | undefined): Shape | Line | undefined =>
+  shapeById(diagram, id) ?? lineById(diagram, id);
+
 export const shapeAtEnd = (diagram: Diagram, end: End): Shape | undefined =>
   isAttached(end) ? shapeById(diagram, end.shapeId) : undefined;
 

@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import type { Point } from 'ngx-autolayout';
-import { addItems, removeItems } from '../edits/basic';
+import { addItems } from '../edits/basic';
 import { copyFor, extract } from '../edits/copies';
 import { boundsOfItems, moveItems } from '../edits/transform';
 import { minus } from '../geometry/plane';
@@ -26,7 +26,7 @@ export class Clipboard {
   cut(): void {
     this.copy();
     this.pastes = -1;
-    this.editor.edit('Cut', (diagram) => removeItems(diagram, this.editor.selection.ids()));
+    this.editor.removeSelection('Cut');
   }
 
   /** Pastes with the top-left corner at a point, or else a step away from the last copy. */

@@ -13,6 +13,10 @@ export interface EditorOptions {
   readonly toggleSelection: boolean;
   /** Whether the rubber band takes only what it encloses, or also what it touches. */
   readonly bandEncloses: boolean;
+  /** Whether the wheel zooms without Ctrl. Otherwise it scrolls. */
+  readonly wheelZooms: boolean;
+  /** Whether the first click on a text opens it. Otherwise its item must be selected already. */
+  readonly clickEditsText: boolean;
   readonly algorithm: LayoutAlgorithm;
   readonly direction: LayoutDirection;
 }
@@ -38,6 +42,8 @@ const DEFAULTS: EditorConfig = {
     forbidNegative: false,
     toggleSelection: false,
     bandEncloses: false,
+    wheelZooms: false,
+    clickEditsText: false,
     algorithm: 'layered',
     direction: 'DOWN',
   },

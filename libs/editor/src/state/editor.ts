@@ -1,17 +1,18 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
 import type { Point } from 'ngx-autolayout';
 import { Subject } from 'rxjs';
-import type { Edit } from '../edits/basic';
+import { type Edit, removeItems } from '../edits/basic';
 import { builtInRule } from '../edits/connections';
 import { keepPositive, tidy } from '../edits/tidy';
 import { carryChange } from '../history/carry-change';
 import { UndoHistory } from '../history/history';
 import { type Diagram, EMPTY_DIAGRAM, type End, LIMITS } from '../model/diagram';
+import { allowedTo } from '../model/locks';
 import { groupsAround } from '../model/lookup';
 import { EDITOR_CONFIG } from './config';
 import { Selection } from './selection';
 
-export type Tool = 'pointer' | 'hand' | 'text' | 'connector' | 'line';
+export type Tool = 'pointer' | 'hand' | 'text' | 'connector' | 'line' | 'polyline' | 'freehand';
 
 /** The diagram, with its history and selection. Every change goes through `edit`. */
 @Injectable()
@@ -45,6 +46,18 @@ export class Editor {
     }
     this.history.record(label, next);
     this.selection.set(this.selection.ids());
+  }
+
+  /** The selected items that no lock keeps from being dragged, or removed. */
+  selectedTo(lock: 'drag' | 'remove'): string[] {
+    return allowedTo(lock, this.diagram(), this.selection.ids());
+  }
+
+  /** Removes the selection, but for what is locked against that. */
+  removeSelection(label: string): void {
+    const ids = this.selectedTo('remove');
+    if (ids.length < this.selection.ids().length) this.refusals.next('What is locked against removing stays.');
+    this.edit(label, (diagram) => removeItems(diagram, ids));
   }
 
   /** Makes a change that was worked out from an earlier diagram, and keeps what has happened since. */

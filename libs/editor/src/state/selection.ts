@@ -1,6 +1,7 @@
 import { computed, type Signal, signal } from '@angular/core';
 import { Subject } from 'rxjs';
 import { type Diagram } from '../model/diagram';
+import { lockedIds } from '../model/locks';
 import { groupsAround, outermost, shapeById } from '../model/lookup';
 
 export interface SelectionChange {
@@ -14,6 +15,7 @@ export class Selection {
   private readonly value = signal<readonly string[]>([]);
   private readonly changed = new Subject<SelectionChange>();
   private readonly lookup = computed(() => new Set(this.value()));
+  private readonly barred = computed(() => lockedIds(this.diagram(), 'select'));
 
   readonly ids = this.value.asReadonly();
   readonly shapes = computed(() => this.ids().flatMap((id) => shapeById(this.diagram(), id) ?? []));
@@ -28,10 +30,17 @@ export class Selection {
     return this.lookup().has(id);
   }
 
-  /** Unknown ids are left out. */
+  allows(id: string): boolean {
+    return !this.barred().has(id);
+  }
+
+  /** Unknown ids are left out, and so is what is locked against selecting. */
   set(wanted: Iterable<string>): void {
     const known = new Set(this.allIds());
-    const ids = outermost(this.diagram(), wanted).filter((id) => known.has(id));
+    const ids = outermost(
+      this.diagram(),
+      [...wanted].filter((id) => known.has(id)),
+    );
     const kept = new Set(ids);
     const [added, removed] = [ids.filter((id) => !this.has(id)), this.ids().filter((id) => !kept.has(id))];
     if (!added.length && !removed.length) return;
@@ -54,7 +63,9 @@ export class Selection {
   /** Selects the next item: shapes in reading order, then lines. Returns `false` at either end. */
   step(by: 1 | -1): boolean {
     const { shapes, lines } = this.diagram();
-    const order = [...[...shapes].sort((a, b) => a.y - b.y || a.x - b.x), ...lines].map(({ id }) => id);
+    const order = [...[...shapes].sort((a, b) => a.y - b.y || a.x - b.x), ...lines]
+      .map(({ id }) => id)
+      .filter((id) => this.allows(id));
     const next: string | undefined = order[order.indexOf(this.ids().at(-1) ?? '') + by];
     this.set(next === undefined ? [] : [next]);
     return next !== undefined;
@@ -74,6 +85,6 @@ export class Selection {
   }
 
   private allIds(): string[] {
-    return [...this.diagram().shapes, ...this.diagram().lines].map(({ id }) => id);
+    return [...this.diagram().shapes, ...this.diagram().lines].map(({ id }) => id).filter((id) => this.allows(id));
   }
 }

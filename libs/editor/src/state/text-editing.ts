@@ -1,8 +1,9 @@
 import { inject, Injectable, signal, type TemplateRef } from '@angular/core';
 import { Subject } from 'rxjs';
-import { patchShapes, setText } from '../edits/basic';
-import { isGroup, type Line, type Shape } from '../model/diagram';
-import { lineById } from '../model/lookup';
+import { patchShapes, setFont, setText } from '../edits/basic';
+import { type Font, isGroup, type Line, type Shape } from '../model/diagram';
+import { hasLock } from '../model/locks';
+import { itemById } from '../model/lookup';
 import type { TextEdited } from '../text/inline-text';
 import { TextMeasurer } from '../text/measure-text';
 import type { TextSession, TextValidator } from '../text/text-session';
@@ -28,7 +29,9 @@ export class TextEditing {
   }
 
   start(id: string): void {
-    if (lineById(this.editor.diagram(), id)?.locked) return this.editor.refusals.next('That line is locked.');
+    const item = itemById(this.editor.diagram(), id);
+    if (!item || !this.editor.selection.allows(id)) return;
+    if (hasLock(item, 'text')) return this.editor.refusals.next('That text is read-only.');
     this.editor.selection.set([id]);
     this.id.set(id);
   }
@@ -44,6 +47,13 @@ export class TextEditing {
   accept(id: string, change: TextEdited): void {
     this.editor.edit('Edit text', (diagram) => patchShapes(setText(diagram, id, change.text), [id], this.grown));
     this.edited.next({ id, ...change });
+  }
+
+  /** Changes the font of the selection. Shapes grow to hold a larger one. */
+  restyle(label: string, font: Font): void {
+    const ids = this.editor.selection.ids();
+    const resizes = 'size' in font || 'family' in font;
+    this.editor.edit(label, (diagram) => patchShapes(setFont(diagram, ids, font), resizes ? ids : [], this.grown));
   }
 
   private readonly grown = (shape: Shape): Partial<Shape> => {

@@ -13,15 +13,24 @@ export const TEXT_PADDING = 6;
 /** Text wraps rather than make a measured shape wider than this. */
 const WRAP_WIDTH = 200;
 
+export const FONT_SIZE = 14;
+const LINE_SPACING = 18 / FONT_SIZE;
+const FAMILIES = { sans: 'inherit', serif: 'Georgia, serif', mono: 'var(--font-mono, monospace)' };
+
 /** The CSS of an item's text, both for drawing and for measuring it. */
-export const fontStyle = ({ bold, italic, underline, align }: Font = {}): Record<string, string> => ({
-  'font-size': '14px',
-  'line-height': '18px',
-  'font-weight': bold ? '700' : '400',
-  'font-style': italic ? 'italic' : 'normal',
-  'text-decoration': underline ? 'underline' : 'none',
-  'text-align': align ?? 'center',
-});
+export function fontStyle(font: Font = {}): Record<string, string> {
+  const { bold, italic, underline, align = 'center', family = 'sans', size = FONT_SIZE, colour = 'auto' } = font;
+  return {
+    'font-family': FAMILIES[family],
+    'font-size': `${size}px`,
+    'line-height': `${Math.round(size * LINE_SPACING)}px`,
+    'font-weight': bold ? '700' : '400',
+    'font-style': italic ? 'italic' : 'normal',
+    'text-decoration': underline ? 'underline' : 'none',
+    'text-align': align,
+    color: colour === 'auto' ? 'var(--text)' : colour,
+  };
+}
 
 /** Measures text as the browser lays it out. */
 @Injectable({ providedIn: 'root' })

@@ -18,7 +18,7 @@ const MENUS = {
   Canvas: [
     ['add', 'paste', 'select-all'],
     ['undo', 'redo'],
-    ['arrange', 'fit'],
+    ['arrange', 'fit', 'allow-selecting'],
   ],
 };
 const WHEN_ACTIVE: Record<string, string> = { pin: 'Unpin', lock: 'Unlock line' };

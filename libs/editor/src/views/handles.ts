@@ -7,9 +7,10 @@ import { frameOf, gripPoint, pivotOf } from '../edits/resize';
 import { boundsOf, portAnchor, portsOf } from '../geometry/outline';
 import { holds, plus, turn } from '../geometry/plane';
 import { Drag, type Gesture } from '../gestures/drag';
-import { Linking } from '../gestures/linking';
+import { Linking, togglesBend } from '../gestures/linking';
 import { Shaping } from '../gestures/shaping';
 import { isGroup, type Shape } from '../model/diagram';
+import { hasLock } from '../model/locks';
 import { shapeById } from '../model/lookup';
 import { Editor } from '../state/editor';
 import { TextEditing } from '../state/text-editing';
@@ -51,6 +52,9 @@ const ROOM_FOR_PORTS = 24;
           (pointerdown)="press($event, handle)"
           (dblclick)="$event.stopPropagation(); handle.remove ? handle.remove() : editLabel()"
         >
+          @if (handle.kind === 'rotate') {
+            <svg:title>Drag to rotate. Click for a pivot that you can move.</svg:title>
+          }
           <circle class="reach" />
           <rect class="mark" />
           @if (handle.kind === 'rotate') {
@@ -93,7 +97,10 @@ export class Handles {
   });
 
   protected press(event: PointerEvent, handle: Handle): void {
-    if (event.button === 0) this.drag.start(event, handle.gesture(this.camera.pointAt(event)));
+    if (event.button !== 0 || !event.isPrimary) return;
+    const line = togglesBend(event) ? this.scene.line(this.editor.selection.only()) : undefined;
+    const gesture = handle.gesture(this.camera.pointAt(event));
+    this.drag.start(event, line ? { ...gesture, click: () => this.linking.toggleBend(line, handle.point) } : gesture);
   }
 
   /** A handle in the middle of a line must not keep a double-click from its label. */
@@ -123,7 +130,7 @@ export class Handles {
 
   private frameHandles(): Handle[] {
     const frame = frameOf(this.editor.shown(), this.editor.selection.ids());
-    if (!frame) return [];
+    if (!frame || this.editor.selectedTo('drag').length < this.editor.selection.ids().length) return [];
     const names = Object.keys(GRIPS);
     const resize = Object.values(GRIPS).map(([x, y], index): Handle => ({
       kind: 'resize',
@@ -140,14 +147,20 @@ export class Handles {
       point,
       gesture: (from: Point) => this.shaping.rotate(frame, from),
     };
-    // At the centre, the pivot would be in the way of the text.
-    const pivot = { kind: 'pivot', name: 'pivot', point: pivotOf(frame), gesture: () => this.shaping.movePivot(frame) };
-    return [...resize, rotate, ...(frame.pivot ? [pivot] : [])];
+    const turning = this.drag.feedback()?.pivot;
+    const pivot = {
+      kind: 'pivot',
+      name: 'pivot',
+      point: turning ?? pivotOf(frame),
+      gesture: () => this.shaping.movePivot(frame),
+    };
+    const stored = this.editor.selection.only() !== undefined && (frame.pivot || this.shaping.pivotShown());
+    return [...resize, rotate, ...(turning || stored ? [pivot] : [])];
   }
 
   private lineHandles(): Handle[] {
     const drawn = this.scene.line(this.editor.selection.only());
-    if (!drawn || drawn.line.locked) return [];
+    if (!drawn || hasLock(drawn.line, 'drag')) return [];
     const { line, points, style } = drawn;
     const bends = bendHandles(points, style.routing).map((handle, index): Handle => ({
       ...handle,

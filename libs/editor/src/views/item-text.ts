@@ -1,5 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { Line, Shape } from '../model/diagram';
+import { hasLock } from '../model/locks';
+import { Editor } from '../state/editor';
 import { TextEditing } from '../state/text-editing';
 import { InlineText } from '../text/inline-text';
 import { fontStyle } from '../text/measure-text';
@@ -25,7 +27,6 @@ import { fontStyle } from '../text/measure-text';
   styles: `
     :host {
       display: block;
-      color: var(--text);
     }
     ed-inline-text {
       max-width: 100%;
@@ -37,5 +38,6 @@ export class ItemText {
   readonly item = input.required<Shape | Line>();
   protected readonly text = inject(TextEditing);
   protected readonly style = computed(() => fontStyle(this.item().font));
-  protected readonly locked = computed(() => !!(this.item() as Line).locked);
+  private readonly selection = inject(Editor).selection;
+  protected readonly locked = computed(() => hasLock(this.item(), 'text') || !this.selection.allows(this.item().id));
 }

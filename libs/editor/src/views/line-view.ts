@@ -29,10 +29,18 @@ const DASHES = { solid: [], dashed: [4, 3], dotted: [1, 2] };
       [style.color]="drawn.style.colour === 'auto' ? null : drawn.style.colour"
     >
       <path class="hit" [attr.d]="d()" />
-      <path class="line" [attr.d]="d()" [attr.stroke-width]="drawn.style.width" [attr.stroke-dasharray]="dashes()" />
-      @for (cap of caps(); track $index) {
-        <path class="cap" [class]="cap.cap" [attr.d]="cap.d" [attr.transform]="cap.transform" />
-      }
+      <g [attr.opacity]="drawn.style.opacity">
+        <path class="line" [attr.d]="d()" [attr.stroke-width]="drawn.style.width" [attr.stroke-dasharray]="dashes()" />
+        @for (cap of caps(); track $index) {
+          <path
+            class="cap"
+            [class]="cap.cap"
+            [attr.d]="cap.d"
+            [attr.transform]="cap.transform"
+            [style.color]="drawn.style.capColour === 'auto' ? null : drawn.style.capColour"
+          />
+        }
+      </g>
     </svg>
     @if (drawn.line.text || text.id() === edge().id) {
       <ed-item-text [item]="drawn.line" [style.transform]="labelPlace()" />

@@ -9,7 +9,7 @@ import type { Shape } from '../model/diagram';
 import { shapeById } from '../model/lookup';
 import { Editor } from '../state/editor';
 
-/** What is drawn over the diagram only to be seen: frames, guides, the drop target and the hint. */
+/** What is drawn over the diagram only to be seen: frames, the rubber band, guides, the drop target and the hint. */
 @Component({
   selector: 'ed-marks',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -17,6 +17,7 @@ import { Editor } from '../state/editor';
     <svg aria-hidden="true">
       <path class="limit" [attr.d]="limit()" />
       <path class="frames" [attr.d]="frames()" />
+      <path class="band" [attr.d]="band()" />
       <path class="target" [attr.d]="target()" />
       @for (guide of feedback()?.guides; track $index) {
         <path class="guide" [attr.d]="trace(guide)" />
@@ -39,6 +40,9 @@ import { Editor } from '../state/editor';
     }
     .limit {
       stroke: var(--border-strong);
+    }
+    .band {
+      fill: color-mix(in srgb, var(--accent) 10%, transparent);
     }
     .target {
       stroke: var(--success);
@@ -74,6 +78,11 @@ export class Marks {
     const { selection, shown } = this.editor;
     const boxes = new Set<Shape | undefined>([...selection.shapes(), frameOf(shown(), selection.ids())]);
     return [...boxes].map((box) => (box ? this.trace(outlineOf({ ...box, kind: 'box' })) : '')).join('');
+  });
+
+  protected readonly band = computed(() => {
+    const band = this.feedback()?.band;
+    return band ? this.trace(outlineOf({ ...band, id: '', kind: 'box', text: '' })) : '';
   });
 
   protected readonly target = computed(() => {

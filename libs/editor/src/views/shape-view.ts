@@ -15,7 +15,14 @@ import { ShapeOutline } from './shape-outline';
   host: { '[attr.data-item]': 'shape().id', '[class.selected]': 'node().selected', '[class.flipped]': 'shape().flipY' },
   template: `
     <ed-shape-outline [shape]="shape()" />
-    <div class="room" [class]="shape().kind"><ed-item-text [item]="shape()" [style.width.px]="textWidth()" /></div>
+    <div
+      class="room"
+      [class]="shape().kind"
+      [style.padding-block.px]="textMargin()"
+      [attr.data-align]="shape().font?.verticalAlign"
+    >
+      <ed-item-text [item]="shape()" [style.width.px]="textWidth()" />
+    </div>
     <div class="buttons" data-own-pointer>
       @for (command of buttons(); track command.id) {
         @let label = command.id === 'pin' && shape().pinned ? 'Unpin' : command.label;
@@ -36,6 +43,12 @@ export class ShapeView implements NgDiagramNodeTemplate<Shape> {
   protected readonly textWidth = computed(() => {
     const { kind, width } = this.shape();
     return width * (TEXT_ROOM[kind] ?? 1) - 2 * TEXT_PADDING;
+  });
+  /** Keeps text that is aligned to the top or the bottom inside the outline. */
+  protected readonly textMargin = computed(() => {
+    const { kind, height, font } = this.shape();
+    if (kind === 'group' || (font?.verticalAlign ?? 'middle') === 'middle') return undefined;
+    return TEXT_PADDING + (kind === 'ellipse' || kind === 'diamond' ? (height * (1 - (TEXT_ROOM[kind] ?? 1))) / 2 : 0);
   });
   protected readonly buttons = computed(() => {
     const { buttons = [], pinned } = this.shape();

@@ -1,12 +1,12 @@
 import { Dialog } from '@angular/cdk/dialog';
-import { ChangeDetectionStrategy, Component, effect, inject } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import {
   Arranger,
   Camera,
-  type Command,
   CommandButton,
   Commands,
+  type Diagram,
   Documents,
   Editor,
   EditorCanvas,
@@ -15,11 +15,11 @@ import {
   readFile,
   toFile,
 } from '@ngx-autolayout/editor/diagram';
-import { CircleHelp, Download, FilePlus, FolderOpen, Shapes } from 'lucide';
+import { CircleHelp } from 'lucide';
 import { provideLayout } from 'ngx-autolayout';
 import { download } from '../shared/files/download';
-import { FileOpener } from '../shared/files/file-opener';
 import { StoredWork } from '../shared/storage/stored-work';
+import { type PageFiles, Toolbar } from '../shared/toolbar/toolbar';
 import { Messages } from '../shared/ui/messages';
 import { ZoomControls } from '../shared/ui/zoom-controls';
 import { CONFIG, MAX_FILE_BYTES } from './editor-config';
@@ -27,10 +27,14 @@ import { HelpDialog } from './help-dialog';
 import { Palette } from './palette';
 import { HistorySection } from './panel/history-section';
 import { LineSection } from './panel/line-section';
+import { LockSection } from './panel/lock-section';
 import { OptionsSection } from './panel/options-section';
 import { ShapeSection } from './panel/shape-section';
+import { TextSection } from './panel/text-section';
 import { SAMPLE } from './sample';
-import { STORED_EDITOR } from './stored-editor';
+import { type EditorWork, STORED_EDITOR, summarizeDiagram } from './stored-editor';
+
+const TOOLS = ['pointer', 'hand', 'text', 'connector', 'line', 'polyline', 'freehand'];
 
 @Component({
   selector: 'app-editor-page',
@@ -39,9 +43,12 @@ import { STORED_EDITOR } from './stored-editor';
     EditorCanvas,
     HistorySection,
     LineSection,
+    LockSection,
     OptionsSection,
     Palette,
     ShapeSection,
+    TextSection,
+    Toolbar,
     ZoomControls,
   ],
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -57,6 +64,19 @@ import { STORED_EDITOR } from './stored-editor';
     .toolbar {
       column-gap: 2px;
     }
+    .tip {
+      left: 50%;
+      width: max-content;
+      max-width: calc(100% - 24px);
+      padding: 6px 12px;
+      translate: -50%;
+      pointer-events: none;
+    }
+    @media (max-width: 760px) {
+      .floating.tip {
+        top: 60px;
+      }
+    }
     .empty {
       position: absolute;
       top: 45%;
@@ -71,48 +91,62 @@ export class EditorPage {
   protected readonly editor = inject(Editor);
   protected readonly camera = inject(Camera);
   protected readonly arranger = inject(Arranger);
-  protected readonly commands = inject(Commands);
+  protected readonly stored = new StoredWork(STORED_EDITOR);
   private readonly documents = inject(Documents);
-  private readonly files = inject(FileOpener);
-  private readonly dialog = inject(Dialog);
+  /** The sample as it was laid out, by which to tell that it is untouched. */
+  private sample: Diagram | undefined;
 
-  protected readonly tools = ['pointer', 'hand', 'text', 'connector', 'line'].map((tool) => `tool-${tool}`);
-  protected readonly textStyles = ['bold', 'italic', 'underline', 'align-left', 'align-center', 'align-right'];
+  protected readonly tools = TOOLS.map((tool) => `tool-${tool}`);
+  protected readonly files: PageFiles = {
+    clear: () => this.editor.edit('New', () => EMPTY_DIAGRAM),
+    samples: [{ label: 'Sample', run: () => this.openSample() }],
+    open: {
+      accept: '.json,application/json',
+      maxBytes: MAX_FILE_BYTES,
+      load: async (text) => void (await this.documents.open(readFile(text))),
+    },
+    exports: [{ label: 'Save', run: () => download('diagram.json', this.documents.text(), 'application/json') }],
+  };
 
   constructor() {
-    const messages = inject(Messages);
+    const [messages, dialog, { sections }] = [inject(Messages), inject(Dialog), inject(Commands)];
     this.editor.refusals.pipe(takeUntilDestroyed()).subscribe((reason) => messages.info(reason));
-    this.commands.sections.push({ title: 'File', commands: this.fileCommands() });
+    const help = (): unknown =>
+      dialog.open(HelpDialog, { data: sections, ariaLabel: 'Shortcuts', autoFocus: 'dialog' });
+    sections.push({
+      title: 'Help',
+      commands: [{ id: 'help', label: 'Shortcuts', icon: CircleHelp, keys: ['?'], run: help }],
+    });
 
-    const stored = new StoredWork(STORED_EDITOR);
-    const work = stored.load();
+    const work = this.stored.load();
     if (work) {
-      this.editor.options.update((options) => ({ ...options, ...work.options }));
+      this.useOptions(work);
       this.documents.restore(work.diagram);
-    } else void this.documents.open(SAMPLE).then(() => this.editor.history.clear());
-    effect(() => {
-      const [diagram, options] = [toFile(this.editor.diagram()), this.editor.options()];
-      // Until the sample has arrived there is nothing worth keeping.
-      if (!this.arranger.busy() || diagram.shapes.length) stored.save({ diagram, options });
+    } else void this.openSample().then(() => this.editor.history.clear());
+    this.stored.keep({
+      current: () => this.currentWork(),
+      restore: (earlier) => {
+        this.useOptions(earlier);
+        return this.documents.open(earlier.diagram, 'Bring back');
+      },
+      summarize: ({ diagram }) =>
+        diagram.shapes === this.sample?.shapes && diagram.lines === this.sample.lines
+          ? undefined
+          : summarizeDiagram(diagram),
     });
   }
 
-  private fileCommands(): Command[] {
-    const open = (): void =>
-      this.files.choose({
-        accept: '.json,application/json',
-        maxBytes: MAX_FILE_BYTES,
-        load: async (text) => void (await this.documents.open(readFile(text))),
-      });
-    const save = (): void => download('diagram.json', this.documents.text(), 'application/json');
-    const help = (): unknown =>
-      this.dialog.open(HelpDialog, { data: this.commands.sections, ariaLabel: 'Shortcuts', autoFocus: 'dialog' });
-    return [
-      { id: 'new', label: 'New', icon: FilePlus, run: () => this.editor.edit('New', () => EMPTY_DIAGRAM) },
-      { id: 'sample', label: 'Sample', icon: Shapes, run: () => this.documents.open(SAMPLE, 'Sample') },
-      { id: 'open', label: 'Open', icon: FolderOpen, keys: ['Ctrl+O'], run: open },
-      { id: 'save', label: 'Save', icon: Download, keys: ['Ctrl+S'], run: save },
-      { id: 'help', label: 'Shortcuts', icon: CircleHelp, keys: ['?'], run: help },
-    ];
+  private currentWork(): EditorWork | undefined {
+    const [diagram, options] = [toFile(this.editor.diagram()), this.editor.options()];
+    // Until the sample has arrived there is nothing worth keeping.
+    return this.arranger.busy() && !diagram.shapes.length && !diagram.lines.length ? undefined : { diagram, options };
+  }
+
+  private useOptions(work: EditorWork): void {
+    this.editor.options.update((options) => ({ ...options, ...work.options }));
+  }
+
+  private async openSample(): Promise<void> {
+    if (await this.documents.open(SAMPLE, 'Sample')) this.sample = this.editor.diagram();
   }
 }

@@ -8,13 +8,18 @@ const GESTURES = {
   'Select a member of a group': ['Click again'],
   'Add a shape, or edit text': ['Double-click'],
   'New line in a text': ['Shift+Enter'],
-  'Remove a bend': ['Double-click it'],
+  'Add or remove a bend': ['Ctrl+Shift+click'],
+  'End a multi-point line': ['Enter', 'Double-click'],
+  'Show the pivot': ['Click the rotate handle'],
   'No snapping or connecting': ['Alt+drag'],
   'Resize in proportion': ['Shift+drag'],
   Pan: ['Wheel', 'Space+drag'],
   Zoom: ['Ctrl+wheel', 'Pinch'],
-  'Context menu': ['Shift+F10'],
+  'Context menu': ['Shift+F10', 'Long press'],
 };
+
+const rowsOf = (keysByLabel: Record<string, string[]>) =>
+  Object.entries(keysByLabel).map(([label, keys]) => ({ label, keys }));
 
 @Component({
   selector: 'app-help-dialog',
@@ -76,10 +81,11 @@ const GESTURES = {
 export class HelpDialog {
   protected readonly dialog = inject(DialogRef);
   protected readonly sections = [
-    { title: 'Pointer and focus', rows: Object.entries(GESTURES).map(([label, keys]) => ({ label, keys })) },
+    { title: 'Pointer and focus', rows: rowsOf(GESTURES) },
     ...inject<Commands['sections']>(DIALOG_DATA).map(({ title, commands }) => ({
       title,
       rows: commands.flatMap(({ label, keys }) => (keys ? [{ label, keys }] : [])),
     })),
-  ];
+    { title: 'File', rows: rowsOf({ Open: ['Ctrl+O'], Save: ['Ctrl+S'] }) },
+  ].filter(({ rows }) => rows.length);
 }

@@ -9,7 +9,7 @@ import { ChangeDetectionStrategy, Component, computed, input, output } from '@an
       {{ label() }}
       <select #list class="input" [disabled]="disabled()" (change)="chosen.emit(all()[list.selectedIndex])">
         @for (option of all(); track option) {
-          <option [selected]="option === value()">{{ words(option) }}</option>
+          <option [selected]="option === value()">{{ words()(option) }}</option>
         }
       </select>
     </label>
@@ -20,13 +20,13 @@ export class Choice<Value extends string | number> {
   readonly options = input.required<readonly Value[]>();
   readonly value = input.required<Value>();
   readonly disabled = input(false);
+  /** Default: the value itself, as words. */
+  readonly words = input((option: Value): string => {
+    const text = String(option).replace('-', ' ');
+    return text[0].toUpperCase() + text.slice(1).toLowerCase();
+  });
   readonly chosen = output<Value>();
 
   /** A file may hold a value that is not on offer. */
   protected readonly all = computed(() => [...new Set([...this.options(), this.value()])]);
-
-  protected words(option: Value): string {
-    const text = String(option).replace('-', ' ');
-    return text[0].toUpperCase() + text.slice(1).toLowerCase();
-  }
 }

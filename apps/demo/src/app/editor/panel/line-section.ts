@@ -3,6 +3,7 @@ import {
   CAPS,
   CommandButton,
   DASHES,
+  defaultStyleOf,
   Editor,
   LABEL_SIDES,
   type LineStyle,
@@ -12,12 +13,13 @@ import {
   styleOf,
 } from '@ngx-autolayout/editor/diagram';
 import { Choice } from './choice';
+import { ColourChoice } from './colour-choice';
 import { Swatches } from './swatches';
 
 /** The style of the selected lines, or, with none selected, the defaults of all. */
 @Component({
   selector: 'app-line-section',
-  imports: [Choice, CommandButton, Swatches],
+  imports: [Choice, ColourChoice, CommandButton, Swatches],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'panel-section' },
   template: `
@@ -34,6 +36,21 @@ import { Swatches } from './swatches';
           (chosen)="setField(field.key, $event)"
         />
       }
+      <app-choice
+        label="Opacity"
+        [options]="opacities"
+        [words]="percent"
+        [value]="now.opacity"
+        [disabled]="locked()"
+        (chosen)="set({ opacity: $event })"
+      />
+      <app-colour-choice
+        label="Cap colour"
+        plain="As the line"
+        [value]="now.capColour"
+        [disabled]="locked()"
+        (chosen)="set({ capColour: $event })"
+      />
     </div>
     @if (lines().length) {
       <div class="row">
@@ -55,13 +72,15 @@ export class LineSection {
     { key: 'width', label: 'Width', options: [1, 2, 3, 4, 6] },
     { key: 'dash', label: 'Dash', options: DASHES },
   ];
+  protected readonly opacities = [1, 0.75, 0.5, 0.25];
+  protected readonly percent = (share: number): string => `${Math.round(share * 100)}%`;
   protected readonly title = computed(
     () => ['All lines', 'Line'][this.lines().length] ?? `${this.lines().length} lines`,
   );
   protected readonly locked = computed(() => this.lines().length > 0 && this.lines().every((line) => line.locked));
   protected readonly style = computed(() => {
     const [diagram, line] = [this.editor.diagram(), this.lines().at(0)];
-    return line ? styleOf(diagram, line) : diagram.lineDefaults;
+    return line ? styleOf(diagram, line) : defaultStyleOf(diagram);
   });
 
   protected setField(key: keyof LineStyle, value: string | number): void {

@@ -1,11 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { Editor, type EditorOptions } from '@ngx-autolayout/editor/diagram';
+import { CommandButton, Commands, Editor, type EditorOptions } from '@ngx-autolayout/editor/diagram';
 import { ALGORITHMS, DIRECTIONS } from '../stored-editor';
 import { Choice } from './choice';
 
 @Component({
   selector: 'app-options-section',
-  imports: [Choice],
+  imports: [Choice, CommandButton],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'panel-section' },
   template: `
@@ -35,10 +35,14 @@ import { Choice } from './choice';
         </label>
       }
     </div>
+    @if (commands.enabled('allow-selecting')) {
+      <ed-command name="allow-selecting" worded />
+    }
   `,
 })
 export class OptionsSection {
   protected readonly options = inject(Editor).options;
+  protected readonly commands = inject(Commands);
   protected readonly algorithms = ALGORITHMS;
   protected readonly directions = DIRECTIONS;
   protected readonly switches = [
@@ -47,6 +51,8 @@ export class OptionsSection {
     { key: 'forbidNegative', label: 'No negative coordinates' },
     { key: 'toggleSelection', label: 'A click toggles selection' },
     { key: 'bandEncloses', label: 'Rubber band must enclose' },
+    { key: 'wheelZooms', label: 'The wheel zooms' },
+    { key: 'clickEditsText', label: 'One click edits text' },
   ] as const;
 
   protected set<Key extends keyof EditorOptions>(key: Key, value: EditorOptions[Key]): void {
