@@ -1,3 +1,4 @@
+import { fitted } from '../fitting/fit';
 import { rotateBack, rotateGraph } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
 import { blankDrawing, type Drawing } from '../model/drawing';
@@ -11,7 +12,7 @@ export async function placeAnew(job: Job): Promise<Drawing> {
   if (!scene.nodes.length) return blankDrawing(scene.graph);
   const inOnePiece = (scene.pins && resumerOf(job)?.(job, { pins: scene.pins })) ?? engine.placeScene?.(job);
   if (inOnePiece) return inOnePiece;
-  const place: PlacePart = (part) => engine.placePart(job, part);
+  const place = fitted(job, (part) => engine.placePart(job, part));
   const placeLevel: PlacePart = engine.needsConnected ? (level) => placeInParts(job, level, place) : place;
   return rotateBack(await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel), frame);
 }

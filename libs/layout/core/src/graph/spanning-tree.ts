@@ -1,7 +1,8 @@
-import { edgeOf, isTarget, otherEnd } from '../model/ends';
+import { edgeOf, isTarget, otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import { NONE, type Graph } from '../model/graph';
 import type { Settings } from '../model/settings';
 import type { TreeTask } from '../model/tasks';
+import { constrains } from '../model/wishes';
 import { bucket, bucketsOf } from '../util/buckets';
 import { sortByPorts } from './port-order';
 
@@ -27,9 +28,9 @@ export function spanningTree(graph: Graph, settings: Settings, border?: Int8Arra
   const children = bucketsOf(parent, nodeCount);
 
   if (border && roots.length > 1) {
-    // An external port takes the turn of the member that it leads to.
-    const turn = (node: number): number => (border[node] === NONE ? node : (bucket(children, node)[0] ?? node));
-    bucket(children, root).sort((a, b) => turn(a) - turn(b) || a - b);
+    // An external port takes the place of the member that it leads to.
+    const placeOf = (node: number): number => (border[node] === NONE ? node : (bucket(children, node)[0] ?? node));
+    bucket(children, root).sort((a, b) => placeOf(a) - placeOf(b) || a - b);
   }
   sortByPorts(graph, children.items, parent);
   const order = new Int32Array(nodeCount);
@@ -50,16 +51,18 @@ export function spanningTree(graph: Graph, settings: Settings, border?: Int8Arra
   return { nodeCount, root, parent, children, order, depth, width, height, hangsFrom, settings };
 }
 
-export function spanningForest({ nodeCount, endNode, bidirectional }: Graph): {
-  roots: number[];
-  hangsFrom: Int32Array;
-} {
-  const ends = bucketsOf(endNode, nodeCount);
+/** The roots, and what each other node hangs from. No node hangs from an edge with `constraint: false`. */
+export function spanningForest(graph: Graph): { roots: number[]; hangsFrom: Int32Array } {
+  const { nodeCount, edgeCount, endNode, bidirectional } = graph;
+  const heeded = graph.edgeWishes.length
+    ? endNode.map((node, end) => (constrains(graph, edgeOf(end)) ? node : NONE))
+    : endNode;
+  const ends = bucketsOf(heeded, nodeCount);
   // 0 for a source, 1 if only bidirectional edges point at it, 2 otherwise: roots are taken in that order.
   const entered = new Uint8Array(nodeCount);
-  for (let end = 1; end < endNode.length; end += 2) {
-    const node = endNode[end];
-    if (node !== endNode[end - 1]) entered[node] = Math.max(entered[node], bidirectional[edgeOf(end)] ? 1 : 2);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const node = heeded[targetEnd(edge)];
+    if (node !== heeded[sourceEnd(edge)]) entered[node] = Math.max(entered[node], bidirectional[edge] ? 1 : 2);
   }
   const hangsFrom = new Int32Array(nodeCount).fill(NONE);
   const reached = new Uint8Array(nodeCount);

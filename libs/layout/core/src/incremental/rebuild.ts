@@ -1,3 +1,4 @@
+import { fitted } from '../fitting/fit';
 import { boxOf, EPSILON, union } from '../geometry/rect';
 import { rotateBack, rotateDrawing, rotateGraph } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
@@ -35,7 +36,8 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
       ? relayer(part, earlier)
       : job.engine.placePart(job, part);
 
-  const placeLevel: PlacePart = (level) => placeAsBefore(job, level, earlier, place);
+  const placeFitted = fitted(job, place, !options.includes('direction'));
+  const placeLevel: PlacePart = (level) => placeAsBefore(job, level, earlier, placeFitted);
   return rotateBack(
     await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel, heightsOf(job, drawing)),
     frame,

@@ -16,7 +16,8 @@ export interface Memory {
   readonly edges: readonly (RoutedEdge | undefined)[];
 }
 
-export function remember({ scene }: Job, previous: Previous): Memory {
+export function remember({ scene, folds }: Job, previous: Previous): Memory {
+  for (const fold of previous.folds ?? []) if (scene.numberOf.has(fold.id)) folds.set(fold.id, { ...fold });
   const edges = matchById(scene.edges, previous.edges).map((old, index) => {
     const { sourceId, targetId } = scene.edges[index];
     return (old?.sourceId ?? sourceId) === sourceId && (old?.targetId ?? targetId) === targetId ? old : undefined;

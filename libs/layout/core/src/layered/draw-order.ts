@@ -7,7 +7,7 @@ import { assignTracks, type Tracks } from './channels/tracks';
 import { placeCentres } from './coordinates/assign-coordinates';
 import { drawLoops, planLoops } from './ends/self-loops';
 import { spreadTips } from './ends/spread-ends';
-import type { Ordering } from './ordering/ordering';
+import { Ordering } from './ordering/ordering';
 import { isTurn } from './proper-graph/proper-graph';
 import type { Anchors } from './ranking/rank-nodes';
 
@@ -45,7 +45,8 @@ export function drawOrder(ordering: Ordering, guide?: Guide): Drawing {
   const drawing = blankDrawing(graph);
   for (let node = 0; node < graph.nodeCount; node++) {
     drawing.x[node] = centre[node] - graph.width[node] / 2;
-    drawing.y[node] = (bands.top[row[node]] + bands.bottom[row[node]] - graph.height[node]) / 2;
+    const centred = (bands.top[row[node]] + bands.bottom[row[node]] - graph.height[node]) / 2;
+    drawing.y[node] = settings.algorithm === 'tree' ? bands.top[row[node]] : centred;
   }
   if (settings.routing === 'none') return drawing;
   drawLoops(rows, loops, drawing);

@@ -1,4 +1,5 @@
 import { firstFew } from './errors';
+import type { Folds } from './folds';
 import type { Frame } from './frame';
 import { NONE, TOP } from './graph';
 import type { LayoutWarning, LayoutWarningCode, ResolvedLayoutOptions } from './output';
@@ -17,6 +18,8 @@ export interface Job {
   readonly frame: Frame;
   readonly settings: Settings;
   readonly warnings: LayoutWarning[];
+  /** Those of the earlier layout, until placement has made its own. */
+  readonly folds: Folds;
 }
 
 /** Adds a warning. `{ids}` in the message stands for the first few of `ids`; without any, such a warning is dropped. */

@@ -103,4 +103,6 @@ export interface GraphLayout<NodeData = unknown, EdgeData = unknown> extends Lay
   engine: string;
   /** Later calls that take this layout inherit these, unless given others. */
   options: ResolvedLayoutOptions;
+  /** Where it was stacked and wrapped, so that an edit keeps to that. Store it with the rest, but do not read it. */
+  folds?: { id: string }[];
 }

@@ -27,7 +27,7 @@ export async function placeInParts(job: Job, whole: Part, place: PlacePart): Pro
 }
 
 /** Moves the drawings next to each other. The one at `upright`, if any, keeps a free path to the top and the bottom. */
-export function pack({ settings, frame }: Job, drawings: readonly Drawing[], upright: number): void {
+export function pack({ settings, frame, options }: Job, drawings: readonly Drawing[], upright: number): void {
   const { nodeSpacing, layerSpacing, preserveOrder } = settings;
   const bounds = drawings.map(boundsOf);
   const rooms = bounds.map(({ width, height }): Rect => ({
@@ -42,7 +42,7 @@ export function pack({ settings, frame }: Job, drawings: readonly Drawing[], upr
   if (preserveOrder) shelve(loose, Infinity, false);
   else if (loose.length) {
     loose.sort((a, b) => b.height - a.height);
-    const aspect = frame.transposed ? 1 / ASPECT : ASPECT;
+    const aspect = (options.aspectRatio ?? ASPECT) ** (frame.transposed ? -1 : 1);
     const area = loose.reduce((sum, room) => sum + room.width * room.height, 0);
     const widest = loose.reduce((most, room) => Math.max(most, room.width), 0);
     const limits = rooms[upright]

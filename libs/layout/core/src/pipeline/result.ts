@@ -69,6 +69,7 @@ export function toLayout(job: Job, drawing: Drawing): GraphLayout {
     warnings,
     engine: engine.name,
     options,
+    ...(job.folds.size && { folds: [...job.folds.values()] }),
   };
 }
 

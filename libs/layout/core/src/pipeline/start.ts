@@ -6,7 +6,7 @@ import type { LayoutAlgorithm, LayoutOptions } from '../model/input';
 import type { Job } from '../model/job';
 import type { ResolvedLayoutOptions } from '../model/output';
 import { flows } from '../model/settings';
-import { isRecord, oneOf, type Problems } from '../validation/problems';
+import { isRecord, oneOf, Problems } from '../validation/problems';
 import { readOptions, type GivenOptions } from '../validation/read-options';
 import { readScene, type SceneInput } from '../validation/read-scene';
 import type { Cancellation } from './cancellation';
@@ -34,7 +34,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
   problems.throwIfAny();
 
   const options = resolveOptions(engine, defaults, inherited, given);
-  const screening = { engine: adaptEngine(engine), options, warnings: [] };
+  const screening = { engine: adaptEngine(engine), options, warnings: [], folds: new Map() };
   screenOptions(screening, unknown);
   const engineOptions = screenEngineOptions(screening);
   const { algorithm, direction, nodeSpacing, layerSpacing, considerEdges, preserveOrder, seed } = options;

@@ -51,6 +51,7 @@ export function mapObstacles(job: Job, drawing: Drawing): ObstacleMap {
     frame,
     settings,
     warnings,
+    folds: job.folds,
     isFlowing: forward >= LEAST_FORWARD_SHARE * edgeCount,
     drawing,
     solids,

@@ -1,7 +1,8 @@
+import type { Fold } from '../model/folds';
 import type { Point } from '../model/input';
 import type { GraphLayout, LayoutResult, PlacedNode, RoutedEdge } from '../model/output';
 import { checkCounts } from './limits';
-import { A_NUMBER, A_SIZE, isCoordinate, isRecord, isSize, type Problems } from './problems';
+import { A_NUMBER, A_SIZE, isCoordinate, isRecord, isSize, Problems } from './problems';
 import { complainer } from './read-nodes';
 import { readOptions, type GivenOptions } from './read-options';
 
@@ -10,6 +11,7 @@ export interface Previous {
   readonly nodes: readonly PlacedNode[];
   readonly edges: readonly RoutedEdge[];
   readonly options: GivenOptions;
+  readonly folds?: readonly Fold[];
 }
 
 /** Checks a layout that may have been stored, edited or made elsewhere, and throws if it is damaged. */
@@ -51,8 +53,14 @@ export function readPrevious(previous: GraphLayout | LayoutResult, problems: Pro
     }
   }
   const inherited = readOptions(options, 'previous.options', problems);
+  const folds = problems.list('previous.folds', lists.folds ?? []);
+  const isFold = (fold: Fold): boolean =>
+    isRecord(fold) && Object.entries(fold).every(([name, value]) => name === 'id' || isCoordinate(value));
+  folds.forEach(
+    (fold, index) => isFold(fold) || problems.add(`previous.folds[${index}]`, 'what a layout put there', fold),
+  );
   problems.throwIfAny();
-  return { nodes, edges, options: inherited };
+  return { nodes, edges, options: inherited, folds };
 }
 
 /** Checks the positions of nodes. Whatever else is wrong with them is left to the other checks. */

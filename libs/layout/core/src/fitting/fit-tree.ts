@@ -1,0 +1,86 @@
+import { withLabelRoom } from '../labels/label-room';
+import type { Drawing } from '../model/drawing';
+import { BOTTOM } from '../model/graph';
+import { warn, type Job } from '../model/job';
+import type { Part } from '../model/tasks';
+import type { PlacePart } from '../packing/pack';
+import { arrange, type Arrangement } from '../trees/chart/arrange';
+import { branchesOf, type Branch } from '../trees/chart/branches';
+import { drawChart } from '../trees/chart/draw-chart';
+import { planStacks } from '../trees/chart/plan-stacks';
+import type { Fitting } from './fit';
+import { LEAST_GAIN, MOST_LOSS, type Screen } from './screen';
+
+/** Each height that is tried for a chart is this many times the last. */
+const HEIGHT_STEP = 1.1;
+/** Of two charts that fit about equally well, the one with fewer stacks wins. */
+const NOTICEABLE_GAIN = 1.03;
+
+/** No engine has stacks, assistants or mind maps, so the core draws a tree that has any. All others go to `place`. */
+export async function fitTree(fitting: Fitting, part: Part, place: PlacePart): Promise<Drawing> {
+  const hasWishes = part.graph.nodeWishes.some((wishes) => wishes?.assistant || (wishes?.children ?? 'row') !== 'row');
+  if (!hasWishes && !fitting.screen) return place(part);
+  return withLabelRoom(
+    part,
+    fitting.job.frame.sides[BOTTOM],
+    async (roomy) => chartOf(fitting, roomy, roomy === part) ?? place(roomy),
+  );
+}
+
+/** Gives nothing if all children come out in rows. */
+function chartOf(fitting: Fitting, part: Part, isExact: boolean): Drawing | undefined {
+  const { job, screen, earlier, record } = fitting;
+  const { nodeWishes } = part.graph;
+  const branches = branchesOf(part, earlier);
+  const chart = screen
+    ? bestChart(fitting, screen, part, branches)
+    : arrange(part, branches, planStacks(part, branches, earlier));
+  let isPlain = true;
+  for (const [{ node, parent, way, assistants }, { slots, fold }] of chart.families) {
+    const isBothSides = !!parent && !parent.parent && nodeWishes[parent.node]?.children === 'both-sides';
+    if (fold) record(node, fold);
+    if (isBothSides) record(node, { way });
+    isPlain &&= way > 0 && !assistants.length && slots.every(({ columns }) => !columns);
+  }
+  warnOfMisfits(job, part, branches);
+  if (isPlain) return undefined;
+  if (Object.keys(job.settings.engineOptions).length)
+    warn(job, 'option-ignored', 'The "engineOptions" have no effect on a tree with stacks, assistants or two sides.');
+  return drawChart(part, branches, chart, isExact);
+}
+
+/** Tries ever higher charts, for as long as a higher one could be larger on the screen. */
+function bestChart(
+  { earlier }: Fitting,
+  { least, costOf }: Screen,
+  part: Part,
+  branches: readonly Branch[],
+): Arrangement {
+  const search = (recall: Fitting['earlier']): Arrangement => {
+    const chartUpTo = (limit: number): Arrangement =>
+      arrange(part, branches, planStacks(part, branches, recall, limit));
+    const flat = chartUpTo(0);
+    let best = flat;
+    for (let limit = least / 2; limit < costOf(best) && best.height < costOf(best); limit *= HEIGHT_STEP) {
+      part.settings.checkpoint();
+      const chart = chartUpTo(limit);
+      if (costOf(chart) * (best === flat ? LEAST_GAIN : NOTICEABLE_GAIN) < costOf(best)) best = chart;
+    }
+    return best;
+  };
+  const fresh = search((node) => ({ ...earlier(node), id: '', columns: undefined }));
+  if (!branches.some(({ node }) => earlier(node)?.columns !== undefined)) return fresh;
+  const kept = search(earlier);
+  return costOf(kept) > MOST_LOSS * costOf(fresh) ? fresh : kept;
+}
+
+function warnOfMisfits(job: Job, { graph, nodes }: Part, branches: readonly Branch[]): void {
+  for (const { node, parent } of branches) {
+    const wishes = graph.nodeWishes[node];
+    if (parent ? wishes?.children !== 'both-sides' : !wishes?.assistant) continue;
+    const problem = parent
+      ? `"children" can be 'both-sides' only at a root`
+      : '"assistant" needs a parent in the same group';
+    warn(job, 'option-ignored', `The layout option ${problem}: {ids}.`, [job.scene.nodes[nodes[node]].id]);
+  }
+}
