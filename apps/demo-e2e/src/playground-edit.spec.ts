@@ -8,7 +8,7 @@ test('a node is added with an animation, renamed, connected and removed, and und
   const before = await app.places();
   const edges = page.locator('[data-edge-id]');
   await app.node('Pack').click();
-  const fadedIn = page.waitForFunction(() => document.querySelector('[opacity] > [data-node-id="New 1"]'));
+  const fadedIn = page.waitForFunction(() => document.querySelector('[data-node-id="New 1"][style*=opacity]'));
   await app.button('Add node').click();
   await fadedIn;
   await app.expectMethod('updateLayout');
@@ -117,7 +117,7 @@ test.describe('without animation', () => {
 
   test('the keyboard alone selects, moves, connects, renames and removes', async ({ page }) => {
     const app = await PlaygroundPage.open(page);
-    const selected = page.locator('[data-node-id].selected');
+    const selected = page.locator('app-node-shape.selected');
     const edges = page.locator('[data-edge-id]');
     await page.getByRole('application').focus();
     await app.press('Enter', ...Array<string>(8).fill('ArrowUp'));

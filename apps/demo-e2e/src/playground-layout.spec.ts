@@ -43,7 +43,7 @@ test('options change the drawing, and bad values are refused', async ({ page }) 
   await app.choose('Algorithm', 'radial');
   await expect(app.pane().getByRole('heading')).toContainText('radial');
   await app.choose('Edge routing', 'none');
-  await expect(page.locator('[data-edge-id]:not([d=""])')).toHaveCount(0);
+  await expect(page.locator('.ngx-layout-line:not([d=""])')).toHaveCount(0);
 });
 
 test('two engines stand side by side, with figures and warnings, and both follow an edit', async ({ page }) => {
@@ -87,9 +87,9 @@ test('10,000 nodes are panned and zoomed with few elements, and can be selected 
   test.slow();
   const app = await PlaygroundPage.open(page);
   await app.choose('Sample', 'Pipeline, 10,000 nodes');
-  const overview = app.pane().locator('.plain-leaves').first();
+  const overview = app.pane().locator('.ngx-layout-plain-leaves').first();
   await expect(overview).toBeVisible();
-  expect(await app.pane().locator('svg *').count()).toBeLessThan(300);
+  expect(await app.pane().locator('ngx-layout-view *').count()).toBeLessThan(300);
 
   const before = (await overview.boundingBox())!;
   await page.mouse.move(560, 480);
@@ -104,7 +104,7 @@ test('10,000 nodes are panned and zoomed with few elements, and can be selected 
   await expect(overview).toBeHidden();
   expect(await page.locator('[data-node-id]').count()).toBeLessThan(1000);
   await page.keyboard.press('ArrowDown');
-  await expect(page.locator('[data-node-id].selected')).toBeInViewport();
+  await expect(page.locator('app-node-shape.selected')).toBeInViewport();
   await app.button('Fit to view').click();
   await expect(overview).toBeVisible();
 });

@@ -19,7 +19,7 @@ export class PlaygroundPage {
   }
 
   node(id: string): Locator {
-    return this.pane().locator(`[data-node-id="${id}"]`);
+    return this.pane().locator(`[data-node-id="${id}"] > app-node-shape`);
   }
 
   button(name: string): Locator {
@@ -61,20 +61,16 @@ export class PlaygroundPage {
       .locator('[data-node-id]')
       .evaluateAll((nodes) =>
         nodes.map((node) => {
-          const [x, y] = node
-            .parentElement!.getAttribute('transform')!
-            .slice('translate('.length, -1)
-            .split(' ')
-            .map(Number);
+          const [x, y] = (node as HTMLElement).style.transform.slice('translate('.length).split(',').map(parseFloat);
           return [node.getAttribute('data-node-id'), { x, y }];
         }),
       );
     return Object.fromEntries(entries);
   }
 
-  /** Presses near the top left of a node, where a group has its title, and moves. The button stays down. */
+  /** Presses near the top left of a leaf, or of a group's title, and moves. The button stays down. */
   async pull(id: string, dx: number, dy: number): Promise<void> {
-    const { x, y } = (await this.node(id).locator('.box').boundingBox())!;
+    const { x, y } = (await this.pane().locator(`[data-body-of="${id}"]`).boundingBox())!;
     await this.page.mouse.move(x + 8, y + 8);
     await this.page.mouse.down();
     await this.page.mouse.move(x + 8 + dx, y + 8 + dy, { steps: 4 });

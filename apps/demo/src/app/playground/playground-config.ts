@@ -5,10 +5,6 @@ const DEFAULTS = {
   animationMs: 400,
   /** A layout that takes longer shows its progress and can be cancelled. */
   progressAfterMs: 250,
-  /** How far a pointer moves before a press is a drag, in screen pixels. */
-  dragThreshold: 4,
-  /** How far Shift and an arrow key move a node. */
-  nudge: 20,
   undoSteps: 100,
   /** Drawings with more nodes are not kept for undo or a reload; they are laid out again. */
   mostNodesKept: 2000,

@@ -1,9 +1,8 @@
 import { type Rect, edgePath } from 'ngx-autolayout';
-import type { EdgeShape } from '../../shared/canvas/edge-path-pipe';
-import { splitGroups } from '../../shared/canvas/scene';
 import { around } from '../model/boxes';
+import { splitGroups } from '../model/groups';
 import { EDGE_TEXT, NODE_TEXT, TITLE_HEIGHT, TITLE_INSET, linesIn } from '../model/text';
-import { type Drawing, arrowheadsOf } from '../model/work';
+import { type Drawing, type EdgeShape, arrowheadsOf } from '../model/work';
 
 type Node = Drawing['nodes'][number];
 type Attributes = Record<string, string | number | false | undefined>;

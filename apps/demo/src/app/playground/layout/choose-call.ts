@@ -1,6 +1,6 @@
 import type { LayoutOptions, Point } from 'ngx-autolayout';
 import type { Layouter } from 'ngx-autolayout/core';
-import { splitGroups } from '../../shared/canvas/scene';
+import { splitGroups } from '../model/groups';
 import { type Drawing, type Graph, type Work, isPinned } from '../model/work';
 
 type Methods = Pick<Layouter, keyof Layouter>;

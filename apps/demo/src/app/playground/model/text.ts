@@ -5,7 +5,7 @@ export const NODE_TEXT = { fontSize: 13, lineHeight: 17, padding: { x: 16, y: 10
 export const EDGE_TEXT = { fontSize: 11.5, lineHeight: 15, padding: { x: 4, y: 2 }, leastWidth: 16 };
 type TextStyle = typeof NODE_TEXT;
 
-/** The height of a group's title, by which it is selected and dragged. */
+/** Where the title goes in a group that was laid out with no room for one. */
 export const TITLE_HEIGHT = 30;
 export const TITLE_INSET = 12;
 
@@ -69,11 +69,6 @@ export function linesIn(text: string, { width, height }: Size, style: TextStyle)
     text: cut(line, width - style.padding.x / 2, style),
     y: height / 2 + (index - (lines.length - 1) / 2) * style.lineHeight,
   }));
-}
-
-/** The one line at the top of a group. */
-export function titleOf(text: string, { width }: Size): { text: string; y: number } {
-  return linesIn(text, { width: width - TITLE_INSET, height: TITLE_HEIGHT }, NODE_TEXT)[0];
 }
 
 function cut(line: string, room: number, style: TextStyle): string {

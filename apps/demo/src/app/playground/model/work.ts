@@ -1,5 +1,4 @@
-import type { GraphLayout, LayoutEdge, LayoutNode, LayoutOptions } from 'ngx-autolayout';
-import type { EdgeShape } from '../../shared/canvas/edge-path-pipe';
+import type { EdgePathOptions, GraphLayout, LayoutEdge, LayoutNode, LayoutOptions } from 'ngx-autolayout';
 import { type EngineName, algorithmOn } from './engines';
 
 export interface NodeData {
@@ -34,6 +33,7 @@ export type GraphEdge = LayoutEdge<EdgeData>;
 export type Drawing = GraphLayout<NodeData, EdgeData>;
 /** Places and routes that no engine has made. */
 export type Picture = Pick<Drawing, 'nodes' | 'edges' | 'bounds'>;
+export type EdgeShape = NonNullable<EdgePathOptions['shape']>;
 export type Options = Omit<LayoutOptions, 'signal' | 'anchorId'>;
 
 export interface Graph {
