@@ -50,7 +50,8 @@ export class Focus {
 
   private arrive(element: HTMLElement): void {
     this.holder = element;
-    if (this.wanted() !== undefined || !element.closest('.ngx-layout-world') || !element.matches(':focus-visible')) return;
+    if (this.wanted() !== undefined || !element.closest('.ngx-layout-world') || !element.matches(':focus-visible'))
+      return;
     const { left, top, width, height } = element.getBoundingClientRect();
     const { k } = this.viewport.camera();
     const corner = this.viewport.pointAt({ clientX: left, clientY: top });
