@@ -45,6 +45,7 @@ export {
   type LayoutStatus,
   layoutResource,
 } from './resource/layout-resource';
+export { logWarnings as ɵlogWarnings } from './resource/log';
 export { LayoutService } from './service/layout-service';
 export { type LayoutConfig, provideLayout } from './service/provide-layout';
 export { LAYOUT_ENGINE } from './service/setup';

@@ -15,7 +15,8 @@ import {
   untracked,
 } from '@angular/core';
 import { NgDiagramModelService, NgDiagramService, NgDiagramViewportService } from 'ng-diagram';
-import { type GraphLayout, LayoutService } from 'ngx-autolayout';
+import { type GraphLayout, LayoutService, ɵlogWarnings } from 'ngx-autolayout';
+import { isTransactionOpen } from './canvas/transactions';
 import { type AutoLayoutConfig, settingsOf } from './config';
 import type { Job } from './layout/job';
 import { Session } from './session';
@@ -57,6 +58,8 @@ export class AutoLayout {
   readonly error: Signal<Error | undefined> = this.failure.asReadonly();
 
   constructor() {
+    // The peer range admits any version, for apps that do not use this entry point. The method is new in 1.3.
+    if (!this.diagram.cancelActiveInteraction) throw new Error('ngxAutoLayout needs ng-diagram 1.3 or later.');
     effect((onCleanup) => {
       if (!this.diagram.isInitialized()) return;
       const session = (this.session = untracked(() => this.open()));
@@ -68,10 +71,10 @@ export class AutoLayout {
     });
     effect(() => {
       if (!this.diagram.isInitialized()) return;
-      const { order } = this.settings();
+      const { order, nodeLayoutOptions, edgeLayoutOptions } = this.settings();
       // Each of these is read so that its change wakes the session.
-      this.models.nodes().forEach((node) => order?.(node));
-      this.models.edges();
+      this.models.nodes().forEach((node) => [order?.(node), nodeLayoutOptions?.(node)]);
+      this.models.edges().forEach((edge) => edgeLayoutOptions?.(edge));
       this.diagram.actionState();
       this.wake();
     });
@@ -110,7 +113,8 @@ export class AutoLayout {
       if (kind !== 'all' && !Array.isArray(ids))
         throw new TypeError('ngxAutoLayout: ids must be an array of node ids.');
       if (this.destroyed) return resolve();
-      this.requests.push({ kind, ids: ids?.slice(), resolve, reject });
+      const inTransaction = Boolean(this.session) && isTransactionOpen(this.diagram);
+      this.requests.push({ kind, ids: ids?.slice(), inTransaction, resolve, reject });
       this.wake();
     });
   }
@@ -123,6 +127,7 @@ export class AutoLayout {
     const { element, diagram, models, service, requests, zone } = this;
     // ng-diagram fits the view before the first layout, when that is of no use.
     let fit = diagram.config().zoom?.zoomToFit?.onInit;
+    let logged: GraphLayout | undefined;
     return new Session({
       ...{ element, diagram, models, service, requests },
       settings: () => untracked(this.settings),
@@ -134,6 +139,8 @@ export class AutoLayout {
       ended: (layout) => {
         if (this.destroyed) return;
         if (layout) {
+          if (typeof ngDevMode === 'undefined' || ngDevMode) ɵlogWarnings(layout, logged);
+          logged = layout;
           this.failure.set(undefined);
           if (fit && untracked(this.settings).mode === 'auto') void this.viewport.zoomToFit();
           fit = false;

@@ -1,5 +1,5 @@
-import type { Node } from 'ng-diagram';
-import type { LayoutOptions } from 'ngx-autolayout';
+import type { Edge, Node } from 'ng-diagram';
+import type { EdgeLayoutOptions, LayoutOptions, NodeLayoutOptions } from 'ngx-autolayout';
 
 /** What `AutoLayout` takes. */
 export interface AutoLayoutConfig {
@@ -21,18 +21,29 @@ export interface AutoLayoutConfig {
   placeLabels?: boolean;
   /** Sorts the nodes, lowest first, for trees and `preserveOrder`. It may read signals. Default: the model's order. */
   order?: (node: Node) => number;
+  /** A node's `layoutOptions`, such as its shape or layer. It may read signals. */
+  nodeLayoutOptions?: (node: Node) => NodeLayoutOptions | null | undefined;
+  /** An edge's `layoutOptions`, such as its weight. It may read signals. */
+  edgeLayoutOptions?: (edge: Edge) => EdgeLayoutOptions | null | undefined;
 }
 
+/** The app's functions, which say more of a node or an edge. */
+export type Readers = Pick<AutoLayoutConfig, 'order' | 'nodeLayoutOptions' | 'edgeLayoutOptions'>;
+
 /** The config with its defaults filled in. */
-export type Settings = Required<Omit<AutoLayoutConfig, 'order'>> & Pick<AutoLayoutConfig, 'order'>;
+export type Settings = Required<Omit<AutoLayoutConfig, keyof Readers>> & Readers;
 
 export function settingsOf(config: AutoLayoutConfig | '' | null | undefined): Settings {
-  const { mode, options, duration, pinOnDrag, placeLabels, order } = config || {};
+  const { mode, options, duration, pinOnDrag, placeLabels, order, nodeLayoutOptions, edgeLayoutOptions } = config || {};
+  const readers = { order, nodeLayoutOptions, edgeLayoutOptions };
   if (mode != null && mode !== 'auto' && mode !== 'manual') {
     throw new Error(`ngxAutoLayout: mode must be 'auto' or 'manual', not ${JSON.stringify(mode)}.`);
   }
   if (duration != null && !(Number.isFinite(duration) && duration >= 0)) {
     throw new Error(`ngxAutoLayout: duration must be a number of milliseconds, 0 or more, not ${duration}.`);
+  }
+  for (const [name, reader] of Object.entries(readers)) {
+    if (reader != null && typeof reader !== 'function') throw new Error(`ngxAutoLayout: ${name} must be a function.`);
   }
   return {
     mode: mode ?? 'auto',
@@ -40,7 +51,7 @@ export function settingsOf(config: AutoLayoutConfig | '' | null | undefined): Se
     duration: duration ?? 300,
     pinOnDrag: pinOnDrag ?? false,
     placeLabels: placeLabels ?? true,
-    order,
+    ...readers,
   };
 }
 

@@ -44,13 +44,13 @@ export class Session {
 
   constructor(private readonly owner: Owner) {
     const { diagram, models, element, service } = owner;
-    this.canvas = new Canvas(diagram, models);
+    this.canvas = new Canvas(diagram, models, this.life.signal);
     this.keeper = new RouteKeeper(
       this.pen,
       () => diagram.getDefaultRouting(),
       () => owner.settings().placeLabels,
     );
-    this.rerouter = new Rerouter(service, this.keeper);
+    this.rerouter = new Rerouter(service, this.keeper, () => owner.settings());
     this.animator = new Animator(this.canvas, new Painter(element, this.pen), {
       hidden: (snapshot) => this.unplaced(snapshot),
       animatesRemovals: () => owner.settings().mode === 'auto' && this.duration() > 0,
@@ -101,7 +101,7 @@ export class Session {
     this.working = true;
     try {
       while (!signal.aborted) {
-        this.rerouter.inspect(this.placedPart(), this.owner.settings());
+        this.rerouter.inspect(this.placedPart());
         if (this.nextJob()) {
           this.report();
           await whenMeasured(this.canvas, signal);
@@ -147,14 +147,20 @@ export class Session {
     owner.started();
 
     let layout: CanvasLayout | undefined;
+    let awaitsTransaction = false;
     try {
       const options = { ...settings.options, signal: cancel.signal };
       const arranger = new Arranger(owner.service, graph, ledger.placed, options, (group) => canvas.leastSize(group));
       const result = await compute(job, arranger, ledger.previous(graph, settings));
       if (cancel.signal.aborted) return job.resolve?.();
       const from = animator.picture();
-      await canvas.write(...changesFor(job, result, [before, canvas.read()], rerouter));
+      const { kept } = await canvas.write(...changesFor(job, result, [before, canvas.read()], rerouter));
       if (this.life.signal.aborted) return job.resolve?.();
+      if (kept) {
+        awaitsTransaction = true;
+        void this.endWithTransaction(job, result, kept, ledger.checkpoint());
+        return settle(result);
+      }
       settle((layout = result));
       animator.play(from, this.duration());
       job.resolve?.();
@@ -166,8 +172,31 @@ export class Session {
       job.reject?.(error);
     } finally {
       this.running = undefined;
-      owner.ended(layout);
+      if (!awaitsTransaction) owner.ended(layout);
     }
+  }
+
+  /** Other work goes on meanwhile, since the app's transaction may be waiting for it. */
+  private async endWithTransaction(
+    job: Job,
+    layout: CanvasLayout,
+    kept: Promise<boolean>,
+    forget: () => void,
+  ): Promise<void> {
+    if (job.inTransaction) job.resolve?.();
+    const [taken, over] = [await kept, this.life.signal.aborted];
+    this.owner.ended(taken && !over ? layout : undefined);
+    if (over) return job.resolve?.();
+    if (taken) job.resolve?.();
+    else {
+      forget();
+      const error = new Error('ngxAutoLayout: the layout joined a transaction that was rolled back or cancelled.');
+      // An automatic layout is simply due again.
+      if (job.reject) this.owner.failed(error, true);
+      job.reject?.(error);
+    }
+    this.animator.stop();
+    this.wake();
   }
 
   private async reroute(): Promise<void> {
@@ -175,7 +204,13 @@ export class Session {
     const { anchorId, ...options } = this.owner.settings().options;
     try {
       const routes = await this.rerouter.reroute(this.placedPart(), { ...options, signal });
-      if (!signal.aborted) await this.canvas.write([], this.rerouter.patchesFor(routes, this.canvas.read()));
+      if (signal.aborted) return;
+      const { kept } = await this.canvas.write([], this.rerouter.patchesFor(routes, this.canvas.read()));
+      void kept?.then((taken) => {
+        if (taken || signal.aborted) return;
+        for (const { edge } of routes) this.keeper.stale.add(edge.id);
+        this.wake();
+      });
     } catch (error) {
       if (!signal.aborted) this.owner.failed(error, false);
     }
@@ -196,7 +231,7 @@ export class Session {
   }
 
   private graph(): CanvasGraph {
-    return readGraph(this.canvas.read(), this.owner.settings().order);
+    return readGraph(this.canvas.read(), this.owner.settings());
   }
 
   private duration(): number {

@@ -5,6 +5,7 @@ import { SizeObserver } from './size-observer';
 
 /**
  * Reports the rendered size of a node's element: its border box, whatever zoom or transform it is under.
+ * An inline element is made an inline block.
  *
  * ```html
  * <div [ngxMeasure]="node.id" [ngxMeasureInto]="sizes">…</div>

@@ -99,3 +99,17 @@ describe('NodeSizes', () => {
     expect(sized()).toBe(before);
   });
 });
+
+it('copies the fields that are getters', () => {
+  class Step {
+    get id() {
+      return 'a';
+    }
+    get parentId() {
+      return 'group';
+    }
+  }
+  const sizes = new NodeSizes();
+  sizes.set('a', { width: 3, height: 2 });
+  expect(sizes.apply([new Step()])).toStrictEqual([{ id: 'a', parentId: 'group', width: 3, height: 2 }]);
+});

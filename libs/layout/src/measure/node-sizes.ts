@@ -1,6 +1,9 @@
 import { signal } from '@angular/core';
 import type { Size } from 'ngx-autolayout/core';
 
+/** Any of these may be a getter, which a spread leaves out. */
+const FIELDS = ['id', 'parentId', 'fixedX', 'fixedY', 'ports', 'layoutOptions', 'data'];
+
 /** The rendered sizes of nodes, by id. `MeasureNode` fills it; reading it is reading a signal. */
 export class NodeSizes {
   private readonly sizes = new Map<string, Size>();
@@ -30,7 +33,9 @@ export class NodeSizes {
     for (const node of nodes) {
       const { width, height } = this.get(node.id) ?? node;
       if (width == null || height == null) return undefined;
-      sized.push({ ...node, width, height });
+      const copy = { ...node, width, height };
+      for (const field of FIELDS) if (field in node) Object.assign(copy, { [field]: node[field as keyof Node] });
+      sized.push(copy);
     }
     return sized;
   }

@@ -11,19 +11,27 @@ export class SizeObserver implements OnDestroy {
     typeof ResizeObserver === 'undefined'
       ? undefined
       : this.zone.runOutsideAngular(() => new ResizeObserver((entries) => this.report(entries)));
+  // Unlike the other, this one also hears of an element that has no box.
+  private readonly arrivals =
+    typeof IntersectionObserver === 'undefined'
+      ? undefined
+      : this.zone.runOutsideAngular(() => new IntersectionObserver((entries) => entries.forEach(giveBox)));
 
   /** Reports the element's size once it is rendered and after each change, until the returned function is called. */
   observe(element: Element, listener: (size: Size) => void): () => void {
     this.listeners.set(element, listener);
     this.observer?.observe(element, { box: 'border-box' });
+    this.arrivals?.observe(element);
     return () => {
       this.listeners.delete(element);
       this.observer?.unobserve(element);
+      this.arrivals?.unobserve(element);
     };
   }
 
   ngOnDestroy(): void {
     this.observer?.disconnect();
+    this.arrivals?.disconnect();
   }
 
   private report(entries: readonly ResizeObserverEntry[]): void {
@@ -37,5 +45,15 @@ export class SizeObserver implements OnDestroy {
         this.listeners.get(target)?.({ width, height });
       }
     });
+  }
+}
+
+/** A `ResizeObserver` sees no size in an inline element, which a component's host is by default. */
+function giveBox({ target }: IntersectionObserverEntry): void {
+  const element = target as HTMLElement;
+  if (/^(inline|contents)$/.test(getComputedStyle(element).display)) element.style.display = 'inline-block';
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    const isEmpty = element.getClientRects().length > 0 && element.offsetWidth === 0 && element.offsetHeight === 0;
+    if (isEmpty) console.warn('ngx-autolayout: ngxMeasure reports nothing while this element is 0 by 0 px.', element);
   }
 }

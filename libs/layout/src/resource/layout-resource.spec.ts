@@ -21,6 +21,11 @@ function setUp(first: LayoutInput | undefined, options?: LayoutResourceOptions) 
   return { engine, injector, input, resource, drawn, fresh, updates };
 }
 
+beforeEach(() => {
+  for (const level of ['warn', 'error'] as const) jest.spyOn(console, level).mockImplementation();
+});
+afterEach(() => jest.restoreAllMocks());
+
 const settle = () => TestBed.inject(ApplicationRef).whenStable();
 
 it('waits while the input is undefined, then loads and resolves', async () => {
@@ -150,4 +155,41 @@ it('stops with its owner', async () => {
 
 it('says so when it has no injection context', () => {
   expect(() => layoutResource(() => undefined)).toThrow(/layoutResource.*injection context/);
+});
+
+describe('in development', () => {
+  const logged = (level: 'warn' | 'error') => jest.mocked(console[level]).mock.calls.map((call) => call.join(' '));
+
+  it('logs why the input failed, once', async () => {
+    setUp({ nodes: chain('a').nodes, edges: chain('a', 'missing').edges });
+    await settle();
+    expect(logged('error')).toEqual([expect.stringContaining('missing')]);
+  });
+
+  it("does not log the app's own cancelling", async () => {
+    const cancel = new AbortController();
+    cancel.abort();
+    const { resource } = setUp({ ...chain('a'), options: { signal: cancel.signal } });
+    await settle();
+    expect([resource.status(), logged('error')]).toEqual(['error', []]);
+  });
+
+  it('logs a warning and an option beside the nodes, and not again at the next edit', async () => {
+    const pinned = (...ids: string[]) => {
+      const { nodes, edges } = chain(...ids);
+      return {
+        nodes: nodes.map((node, i) => (i < 2 ? { ...node, fixedX: 0, fixedY: 0 } : node)),
+        edges,
+        direction: 'UP',
+      };
+    };
+    const { input } = setUp(pinned('a', 'b'));
+    await settle();
+    input.set(pinned('a', 'b', 'c'));
+    await settle();
+    expect(logged('warn').filter((line) => /pins-overlap|direction/.test(line))).toEqual([
+      expect.stringContaining('options: { direction'),
+      expect.stringContaining('pins-overlap'),
+    ]);
+  });
 });

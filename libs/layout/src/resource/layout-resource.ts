@@ -12,6 +12,7 @@ import {
 import type { GraphLayout, LayoutInput, Layouter } from 'ngx-autolayout/core';
 import { LayoutService } from '../service/layout-service';
 import { type Drawing, type Request, draw } from './draw';
+import { logError, logStrayOptions, logWarnings } from './log';
 
 /** `'idle'` while the input is `undefined`; otherwise how the layout of the latest input stands. */
 export type LayoutStatus = 'idle' | 'loading' | 'resolved' | 'error';
@@ -42,7 +43,7 @@ export interface LayoutResourceOptions {
 
 /**
  * Lays out `input()` whenever the signals that it reads change. Stale work is cancelled, so the latest input wins.
- * It waits while the input is `undefined`.
+ * It waits while the input is `undefined`. In development it logs errors and warnings.
  */
 export function layoutResource<NodeData = unknown, EdgeData = unknown>(
   input: () => LayoutInput<NodeData, EdgeData> | undefined,
@@ -81,6 +82,10 @@ export function layoutResource<NodeData = unknown, EdgeData = unknown>(
         try {
           const next = await draw(current, incremental ? drawing() : undefined, stale.signal);
           if (stale.signal.aborted) return;
+          if (typeof ngDevMode === 'undefined' || ngDevMode) {
+            logStrayOptions(current.input, drawing()?.request.input);
+            logWarnings(next.layout, drawing()?.layout);
+          }
           drawing.set(next);
           outcome.set({ request: current });
         } catch (thrown) {
@@ -98,6 +103,14 @@ export function layoutResource<NodeData = unknown, EdgeData = unknown>(
     if (current instanceof Error) return current;
     return outcome()?.request === current ? outcome()?.error : undefined;
   });
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    const logFailure = (): void => {
+      const [current, failure] = [request(), error()];
+      const wasCancelled = !(current instanceof Error) && current?.input.options?.signal?.aborted;
+      if (failure && !wasCancelled) logError(failure);
+    };
+    effect(logFailure, { injector });
+  }
   const status = computed((): LayoutStatus => {
     if (!request()) return 'idle';
     if (error()) return 'error';

@@ -11,6 +11,7 @@ import {
   ɵcancellable,
   ɵoptionsOf,
 } from 'ngx-autolayout/core';
+import { warnIfOverruled } from './overruled';
 import { LAYOUT_SETUP, type LayoutSetup, applyHere } from './setup';
 import { type LayoutMethods, hold } from './sources';
 
@@ -100,7 +101,7 @@ export class LayoutService implements Pick<Layouter, keyof Layouter>, OnDestroy 
     this.release = undefined;
   }
 
-  private async run<Result, Name extends keyof Layouter>(
+  private async run<Result extends GraphLayout, Name extends keyof Layouter>(
     method: Name,
     options: LayoutOptions | null | undefined,
     args: Parameters<Layouter[Name]>,
@@ -109,7 +110,9 @@ export class LayoutService implements Pick<Layouter, keyof Layouter>, OnDestroy 
     const release = hold(this.setup.source);
     const endTask = this.pendingTasks.add();
     try {
-      return await this.zone.runOutsideAngular(() => call(this.setup, method, options, args));
+      const result = await this.zone.runOutsideAngular(() => call<Result>(this.setup, method, options, args));
+      if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfOverruled(this.setup.source, result.engine);
+      return result;
     } finally {
       release();
       endTask();

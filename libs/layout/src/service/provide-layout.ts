@@ -1,6 +1,7 @@
 import { PLATFORM_ID, type Provider, type Type, inject } from '@angular/core';
 import type { LayoutEngine, LayoutOptions } from 'ngx-autolayout/core';
 import { LayoutService } from './layout-service';
+import { noteNamedEngine } from './overruled';
 import { LAYOUT_ENGINE, LAYOUT_SETUP, type LayoutSetup, applyHere, loadElk } from './setup';
 import { lazySource, workerSource } from './sources';
 
@@ -39,6 +40,10 @@ function createSetup({ engine, loadEngine, worker, defaults }: LayoutConfig): La
   let { source } = setup;
   if (worker && typeof Worker !== 'undefined' && inject(PLATFORM_ID) !== 'server') source = workerSource(worker);
   else if (loadEngine) source = lazySource(loadEngine);
+
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (engine && setup.engine && source !== setup.source) noteNamedEngine(source, setup.engine.name);
+  }
 
   const given = Object.entries(defaults ?? {}).filter(([, value]) => value != null);
   return { ...setup, source, defaults: { ...setup.defaults, ...Object.fromEntries(given) } };

@@ -22,7 +22,8 @@ export async function whenMeasured(canvas: Canvas, signal: AbortSignal): Promise
   }
 }
 
-function nextFrame(): Promise<boolean> {
+/** Resolves to `false` if no frame came in time. */
+export function nextFrame(): Promise<boolean> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(false), LONGEST_FRAME_MS);
     requestAnimationFrame(() => {

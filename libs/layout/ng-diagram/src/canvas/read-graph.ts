@@ -1,6 +1,7 @@
 import type { Edge, Node } from 'ng-diagram';
 import type { LayoutEdge, LayoutNode, LayoutPort, Point, Rect, Size } from 'ngx-autolayout';
 import { ɵunion } from 'ngx-autolayout/core';
+import type { Readers } from '../config';
 import type { Snapshot } from './canvas';
 import { boxOf, portEnd } from './shapes';
 
@@ -11,7 +12,7 @@ export type StandingNode = LayoutNode<Node> & Point;
 export interface CanvasGraph {
   readonly nodes: readonly StandingNode[];
   readonly edges: readonly LayoutEdge<Edge>[];
-  /** The nodes that have members. */
+  /** Lanes, and the nodes that have members. */
   readonly groups: ReadonlySet<string>;
 }
 
@@ -20,7 +21,8 @@ export function isPinned(node: Node): boolean {
 }
 
 /** Edges with a free end are left out, and so are ports that no edge uses. */
-export function readGraph({ nodes, edges }: Snapshot, order?: (node: Node) => number): CanvasGraph {
+export function readGraph({ nodes, edges }: Snapshot, readers: Readers = {}): CanvasGraph {
+  const { order, edgeLayoutOptions } = readers;
   const ports = new Map<string, Map<string, LayoutPort>>();
   const use = (node: Node, portId: string | undefined): string | undefined => {
     const port = readPort(node, portId);
@@ -39,6 +41,7 @@ export function readGraph({ nodes, edges }: Snapshot, order?: (node: Node) => nu
       sourcePort: use(source, edge.sourcePort),
       targetPort: use(target, edge.targetPort),
       label: labelRoom(edge),
+      layoutOptions: edgeLayoutOptions?.(edge),
       data: edge,
     });
   }
@@ -50,9 +53,27 @@ export function readGraph({ nodes, edges }: Snapshot, order?: (node: Node) => nu
     const parentId = node.groupId != null && nodes.has(node.groupId) ? node.groupId : undefined;
     if (parentId != null) groups.add(parentId);
     const used = ports.get(node.id);
-    return { id: node.id, ...boxOf(node), parentId, ports: used && [...used.values()], data: node };
+    const layoutOptions = layoutOptionsOf(node, readers);
+    if (layoutOptions?.lane) groups.add(node.id);
+    return { id: node.id, ...boxOf(node), parentId, ports: used && [...used.values()], layoutOptions, data: node };
   });
-  return { nodes: standing, edges: links, groups };
+  return { nodes: amongThemselves(standing), edges: links, groups };
+}
+
+/** A rotated node counts as the upright box around it, whatever its shape. */
+export function layoutOptionsOf(node: Node, { nodeLayoutOptions }: Readers): LayoutNode['layoutOptions'] {
+  const options = nodeLayoutOptions?.(node);
+  return node.angle && options?.shape ? { ...options, shape: undefined } : options;
+}
+
+/** The nodes without any `sameLayerAs` that names another, such as one that the user has deleted. */
+export function amongThemselves<Item extends LayoutNode>(nodes: readonly Item[]): Item[] {
+  const ids = new Set(nodes.map(({ id }) => id));
+  return nodes.map((node) => {
+    const other = node.layoutOptions?.sameLayerAs;
+    const isGone = typeof other === 'string' && !ids.has(other);
+    return isGone ? { ...node, layoutOptions: { ...node.layoutOptions, sameLayerAs: undefined } } : node;
+  });
 }
 
 /** Equal for graphs that would be laid out alike. A group's size is the layout's result, so it does not count. */
@@ -62,11 +83,20 @@ export function signatureOf({ nodes, edges, groups }: CanvasGraph): string {
     nodes.map((node) => [
       node.id,
       node.parentId,
+      node.layoutOptions,
       isPinned(node.data!) && node.data!.position,
       !groups.has(node.id) && rounded(node),
       node.ports?.map(({ id, side, position }) => [id, side, !groups.has(node.id) && position!.toFixed(2)]),
     ]),
-    edges.map((edge) => [edge.id, edge.sourceId, edge.targetId, edge.sourcePort, edge.targetPort, rounded(edge.label)]),
+    edges.map((edge) => [
+      edge.id,
+      edge.sourceId,
+      edge.targetId,
+      edge.sourcePort,
+      edge.targetPort,
+      rounded(edge.label),
+      edge.layoutOptions,
+    ]),
   ]);
 }
 

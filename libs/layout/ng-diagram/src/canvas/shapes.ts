@@ -1,5 +1,5 @@
 import type { Node, Port } from 'ng-diagram';
-import type { Point, PortSide, Rect } from 'ngx-autolayout';
+import type { NodeShape, Point, PortSide, Rect } from 'ngx-autolayout';
 import { ɵcentreOf } from 'ngx-autolayout/core';
 
 /** Measurements taken at another zoom differ by about this much. */
@@ -8,6 +8,8 @@ export const TOLERANCE = 0.05;
 /** For a node that is not rendered: the least size of ng-diagram's default node. */
 const UNMEASURED = { width: 180, height: 32 };
 const SIDES: readonly PortSide[] = ['top', 'right', 'bottom', 'left'];
+
+export type ShapeOf = (node: Node) => NodeShape | null | undefined;
 
 export function near(a: Point, b: Point): boolean {
   return Math.abs(a.x - b.x) < TOLERANCE && Math.abs(a.y - b.y) < TOLERANCE;
@@ -53,8 +55,10 @@ export function portEnd(node: Node, portId: string | undefined): (Point & { side
 }
 
 /** Where a route that arrives at `end` from `previous` meets the node, which may lie further in than its box. */
-export function meetOutline(node: Node, previous: Point, end: Point): Point {
-  if (!node.angle && isOnOutline(node, end)) return end;
+export function meetOutline(node: Node, previous: Point, end: Point, shapeOf?: ShapeOf): Point {
+  if (!node.angle && isOnOutline(node, end, shapeOf)) return end;
+  const curved = towardCentre(node, end, shapeOf);
+  if (curved) return curved;
   const { width, height } = frameOf(node);
   const start = unrotated(node, previous);
   const goal = unrotated(node, end);
@@ -65,10 +69,24 @@ export function meetOutline(node: Node, previous: Point, end: Point): Point {
   return isOnOutline(node, met) ? met : end;
 }
 
-export function isOnOutline(node: Node, point: Point): boolean {
+export function isOnOutline(node: Node, point: Point, shapeOf?: ShapeOf): boolean {
+  const curved = towardCentre(node, point, shapeOf);
+  if (curved) return Math.hypot(curved.x - point.x, curved.y - point.y) < 1;
   const { width, height } = frameOf(node);
   const { x, y } = unrotated(node, point);
   return Math.abs(Math.max(Math.abs(x) - width / 2, Math.abs(y) - height / 2)) < 1;
+}
+
+/** Where the line from the centre to a point meets an ellipse or a diamond. `undefined` for a rectangle. */
+function towardCentre(node: Node, point: Point, shapeOf?: ShapeOf): Point | undefined {
+  const shape = shapeOf?.(node);
+  if (shape !== 'ellipse' && shape !== 'diamond') return undefined;
+  const frame = frameOf(node);
+  const centre = ɵcentreOf(frame);
+  const [dx, dy] = [point.x - centre.x, point.y - centre.y];
+  const [across, down] = [Math.abs((2 * dx) / frame.width) || 0, Math.abs((2 * dy) / frame.height) || 0];
+  const radii = (shape === 'ellipse' ? Math.hypot(across, down) : across + down) || 1;
+  return { x: centre.x + dx / radii, y: centre.y + dy / radii };
 }
 
 /** The point as seen from the node's centre, along the node's own axes. */

@@ -1,7 +1,7 @@
 import type { Edge, Node } from 'ng-diagram';
 import type { GraphLayout, LayoutNode, LayoutOptions, LayoutService, Point, Rect, Size } from 'ngx-autolayout';
 import { ɵcentreOf, ɵunion } from 'ngx-autolayout/core';
-import { type CanvasGraph, type StandingNode, isPinned } from '../canvas/read-graph';
+import { type CanvasGraph, type StandingNode, amongThemselves, isPinned } from '../canvas/read-graph';
 import { shifted } from '../canvas/shapes';
 import { clearSpot } from './clear-spot';
 
@@ -67,7 +67,7 @@ export class Arranger {
     }
 
     const edges = graph.edges.filter((edge) => inside.has(edge.sourceId) && inside.has(edge.targetId));
-    const block = await service.layout(this.inputs(chosen), edges, options);
+    const block = await service.layout(amongThemselves(this.inputs(chosen)), edges, options);
     const box = boxAround(block.nodes);
     const wanted = { ...box, ...shifted(box, ɵcentreOf(box), ɵcentreOf(boxAround(chosen))) };
     const placed = moved(block, box, clearSpot(wanted, others, block.options.nodeSpacing));
@@ -86,7 +86,7 @@ export class Arranger {
   private async standing(nodes: readonly StandingNode[]): Promise<CanvasLayout> {
     const ids = new Set(nodes.map(({ id }) => id));
     const held = nodes.map((node) => (ids.has(node.parentId!) ? node : { ...node, parentId: undefined }));
-    const layout = await this.service.routeEdges<Node, Edge>(held, [], this.options);
+    const layout = await this.service.routeEdges<Node, Edge>(amongThemselves(held), [], this.options);
     const edges = this.graph.edges
       .filter((edge) => ids.has(edge.sourceId) && ids.has(edge.targetId))
       .map((edge) => ({ ...edge, label: undefined, points: edge.data!.points ?? [] }));
@@ -131,11 +131,17 @@ function moved(layout: CanvasLayout, from: Point, to: Point): CanvasLayout {
   return {
     ...layout,
     bounds: move(layout.bounds),
-    nodes: layout.nodes.map((node) => ({ ...move(node), ports: node.ports?.map(move) })),
+    nodes: layout.nodes.map((node) => ({
+      ...move(node),
+      ports: node.ports?.map(move),
+      labelBox: node.labelBox && move(node.labelBox),
+    })),
     edges: layout.edges.map((edge) => ({
       ...edge,
       points: edge.points.map(move),
       label: edge.label && move(edge.label),
+      sourceLabelBox: edge.sourceLabelBox && move(edge.sourceLabelBox),
+      targetLabelBox: edge.targetLabelBox && move(edge.targetLabelBox),
     })),
   };
 }

@@ -9,6 +9,8 @@ import { nodePatches, placedNodes } from './node-patches';
 export interface Job {
   readonly kind: 'all' | 'update' | 'some' | 'place';
   readonly ids?: readonly string[];
+  /** It was asked for while a transaction of the app's was open, which may be waiting for it. */
+  readonly inTransaction?: boolean;
   readonly resolve?: () => void;
   readonly reject?: (error: unknown) => void;
 }

@@ -35,6 +35,12 @@ export class Ledger {
     if (layout || kind === 'all') this.last = layout && { layout, routing: settings.options.edgeRouting };
   }
 
+  /** Gives a way back to what it remembers now. */
+  checkpoint(): () => void {
+    const { placed, arrangement, signature, last } = this;
+    return () => void Object.assign(this, { placed, arrangement, signature, last });
+  }
+
   /** The last layout, from which an update learns what has changed, but with its nodes where they are now. */
   previous(graph: CanvasGraph, { options }: Settings): CanvasLayout | undefined {
     const standing = new Map(graph.nodes.filter(({ id }) => this.placed.has(id)).map((node) => [node.id, node]));

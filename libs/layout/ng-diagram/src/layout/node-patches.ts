@@ -13,7 +13,8 @@ export function placedNodes(layout: CanvasLayout): Map<string, Node> {
       const node = placed.data!;
       const box = boxOf(node);
       if (sameBox(box, placed)) return [id, node];
-      if (groups.has(id)) return [id, { ...node, position: { x, y }, size: { width, height } }];
+      if (groups.has(id) || placed.layoutOptions?.lane)
+        return [id, { ...node, position: { x, y }, size: { width, height } }];
       return [id, { ...node, position: node.angle ? shifted(node.position, box, placed) : { x, y } }];
     }),
   );

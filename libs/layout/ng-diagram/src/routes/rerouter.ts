@@ -2,8 +2,8 @@ import type { Edge, Node } from 'ng-diagram';
 import type { GraphLayout, LayoutOptions, LayoutService, Rect, RoutedEdge } from 'ngx-autolayout';
 import { ɵcentreOf, ɵcuts, ɵoverlaps } from 'ngx-autolayout/core';
 import type { Patch, Snapshot } from '../canvas/canvas';
-import { labelRoom, readGraph, withPortRoom } from '../canvas/read-graph';
-import { boxOf, near, sameBox } from '../canvas/shapes';
+import { labelRoom, layoutOptionsOf, readGraph, withPortRoom } from '../canvas/read-graph';
+import { type ShapeOf, boxOf, near, sameBox } from '../canvas/shapes';
 import { type Settings, routingKey } from '../config';
 import type { Route, RouteKeeper } from './route-keeper';
 import { attach, endsOf, isAttached, joinsTheSame, samePoints } from './stretch';
@@ -14,15 +14,18 @@ export class Rerouter {
   private routedWith?: string;
   /** The routes that gave way to a node, which return if the same drag takes it on. */
   private readonly displaced = new Map<string, Route>();
+  private readonly shapeOf: ShapeOf = (node) => layoutOptionsOf(node, this.settings())?.shape;
 
   constructor(
     private readonly service: LayoutService,
     private readonly keeper: RouteKeeper,
+    private readonly settings: () => Settings,
   ) {}
 
   /** Marks what has become detached or blocked. Not every change passes through middleware: an undo may not. */
-  inspect(now: Snapshot, settings: Settings): void {
+  inspect(now: Snapshot): void {
     const { seen, keeper } = this;
+    const settings = this.settings();
     this.seen = now;
     if (this.routedWith !== routingKey(settings)) {
       this.routedWith = routingKey(settings);
@@ -30,7 +33,7 @@ export class Rerouter {
       for (const id of now.edges.keys()) keeper.stale.add(id);
     }
     if (!seen || seen === now || keeper.routing === 'none') return;
-    const leaves = leavesOf(now);
+    const leaves = leavesOf(now, settings);
     const found = new Map<Snapshot['nodes'], Leaf[]>();
     const movedSince = (nodes: Snapshot['nodes']): Leaf[] => {
       const hasMoved = (leaf: Leaf): boolean => !nodes.has(leaf.id) || !sameBox(boxOf(nodes.get(leaf.id)!), leaf);
@@ -50,7 +53,7 @@ export class Rerouter {
       const kept = samePoints(seen.edges.get(edge.id)?.points, route.points);
       const known = kept ? seen.nodes : keeper.origin(route.points)?.among;
       const endsChanged = !known || route.ends.some((node) => node !== known.get(node.id));
-      if (endsChanged && !isAttached(edge, route.points, route.ends)) keeper.stale.add(edge.id);
+      if (endsChanged && !isAttached(edge, route.points, route.ends, this.shapeOf)) keeper.stale.add(edge.id);
       else if (this.isBlocked(route, known ? movedSince(known) : leaves)) {
         keeper.stale.add(edge.id);
         if (kept && !this.displaced.has(edge.id)) this.displaced.set(edge.id, route);
@@ -72,7 +75,7 @@ export class Rerouter {
     this.keeper.stale.clear();
     const returning = this.takeReturning(snapshot, stale);
 
-    const { nodes, edges } = readGraph(snapshot);
+    const { nodes, edges } = readGraph(snapshot, this.settings());
     const owned = edges.filter((edge) => this.keeper.owns(edge.data!) && !returning.has(edge.id));
     const touched = new Set(owned.filter(({ id }) => stale.has(id)).flatMap((edge) => [edge.sourceId, edge.targetId]));
     if (!touched.size) return [...returning.values()];
@@ -93,7 +96,7 @@ export class Rerouter {
     const routing = (this.keeper.routing = layout.options.edgeRouting);
     return layout.edges.map(({ data, points, label }: RoutedEdge<Edge>) => {
       const [edge, ends] = [data!, endsOf(data!, nodes)!];
-      const attached = points.length ? attach(edge, points, ends, routing === 'orthogonal') : [];
+      const attached = points.length ? attach(edge, points, ends, routing === 'orthogonal', this.shapeOf) : [];
       return { edge, ends, points: attached, label: label && ɵcentreOf(label), among: nodes };
     });
   }
@@ -108,11 +111,11 @@ export class Rerouter {
   }
 
   private takeReturning(snapshot: Snapshot, stale: ReadonlySet<string>): Map<string, Route> {
-    const leaves = this.displaced.size ? leavesOf(snapshot) : [];
+    const leaves = this.displaced.size ? leavesOf(snapshot, this.settings()) : [];
     const returning = new Map<string, Route>();
     for (const [id, route] of this.displaced) {
       const ends = endsOf(route.edge, snapshot.nodes);
-      if (!ends || !isAttached(route.edge, route.points, ends)) this.displaced.delete(id);
+      if (!ends || !isAttached(route.edge, route.points, ends, this.shapeOf)) this.displaced.delete(id);
       else if (stale.has(id) && !this.isBlocked(route, leaves)) {
         this.displaced.delete(id);
         returning.set(id, route);
@@ -139,8 +142,9 @@ export class Rerouter {
 
 type Leaf = Rect & { id: string };
 
-function leavesOf({ nodes }: Snapshot): Leaf[] {
+function leavesOf({ nodes }: Snapshot, settings: Settings): Leaf[] {
   const all = [...nodes.values()];
   const groups = new Set(all.map((node) => node.groupId));
-  return all.filter((node) => node.size && !groups.has(node.id)).map((node) => ({ id: node.id, ...boxOf(node) }));
+  const isLeaf = (node: Node): boolean => !groups.has(node.id) && !layoutOptionsOf(node, settings)?.lane;
+  return all.filter((node) => node.size && isLeaf(node)).map((node) => ({ id: node.id, ...boxOf(node) }));
 }

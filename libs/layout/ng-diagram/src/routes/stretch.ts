@@ -1,6 +1,6 @@
 import type { Edge, Node } from 'ng-diagram';
 import type { Point } from 'ngx-autolayout';
-import { TOLERANCE, boxOf, isOnOutline, meetOutline, near, portEnd, shifted } from '../canvas/shapes';
+import { type ShapeOf, TOLERANCE, boxOf, isOnOutline, meetOutline, near, portEnd, shifted } from '../canvas/shapes';
 
 /** The nodes that an edge joins. */
 export type Ends = readonly [source: Node, target: Node];
@@ -24,10 +24,10 @@ export function isSquare(points: readonly Point[]): boolean {
   return points.every((point, i) => !i || isUpright(points[i - 1], point) || isLevel(points[i - 1], point));
 }
 
-export function isAttached(edge: Edge, points: readonly Point[], [source, target]: Ends): boolean {
+export function isAttached(edge: Edge, points: readonly Point[], [source, target]: Ends, shapeOf?: ShapeOf): boolean {
   const holds = (node: Node, portId: string | undefined, point: Point): boolean => {
     const port = portEnd(node, portId);
-    return port ? Math.hypot(port.x - point.x, port.y - point.y) < 1 : isOnOutline(node, point);
+    return port ? Math.hypot(port.x - point.x, port.y - point.y) < 1 : isOnOutline(node, point, shapeOf);
   };
   return (
     points.length > 1 && holds(source, edge.sourcePort, points[0]) && holds(target, edge.targetPort, points.at(-1)!)
@@ -35,9 +35,15 @@ export function isAttached(edge: Edge, points: readonly Point[], [source, target
 }
 
 /** The layout ends a route on a node's box. This takes it on to the port, or to the outline of a rotated node. */
-export function attach(edge: Edge, points: Point[], [source, target]: Ends, square: boolean): Point[] {
-  const first = portEnd(source, edge.sourcePort) ?? meetOutline(source, points[1], points[0]);
-  const last = portEnd(target, edge.targetPort) ?? meetOutline(target, points.at(-2)!, points.at(-1)!);
+export function attach(
+  edge: Edge,
+  points: Point[],
+  [source, target]: Ends,
+  square: boolean,
+  shapeOf?: ShapeOf,
+): Point[] {
+  const first = portEnd(source, edge.sourcePort) ?? meetOutline(source, points[1], points[0], shapeOf);
+  const last = portEnd(target, edge.targetPort) ?? meetOutline(target, points.at(-2)!, points.at(-1)!, shapeOf);
   return moveEnds(points, first, last, square);
 }
 
