@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import { type Rule, SchematicsException, chain, noop } from '@angular-devkit/schematics';
 import { ExistingBehavior, addDependency, readWorkspace, updateWorkspace } from '@schematics/angular/utility';
 import { ENGINES } from './engines';
-import { addProvider } from './provider';
+import { setUpProvider } from './provider';
 
 interface Options {
   project?: string;
-  engine: keyof typeof ENGINES;
+  /** `'current'` keeps the one that is set up. At first that is ELK. */
+  engine: keyof typeof ENGINES | 'current';
   worker: boolean;
 }
 
@@ -23,10 +24,10 @@ export function ngAdd(options: Options): Rule {
     }
 
     const [project, { root, sourceRoot = posix.join(root, 'src') }] = matches[0];
-    const engine = ENGINES[options.engine];
+    const engine = options.engine === 'current' ? undefined : ENGINES[options.engine];
     return chain([
-      engine.peer ? addDependency(engine.peer.name, engine.peer.range, { existing: ExistingBehavior.Skip }) : noop(),
-      addProvider({ project, sourceRoot, engine, worker: options.worker }),
+      engine?.peer ? addDependency(engine.peer.name, engine.peer.range, { existing: ExistingBehavior.Skip }) : noop(),
+      setUpProvider({ project, sourceRoot, engine, worker: options.worker }),
       allowElk(project),
     ]);
   };
