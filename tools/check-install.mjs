@@ -9,11 +9,13 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { assertElkIsLazy, initialBytes, seeDrawings } from './lib/built-app.mjs';
+import { assertElkIsLazy, initialBytes, scriptsWith, seeDrawings } from './lib/built-app.mjs';
 import { sampleNamed } from './lib/samples.mjs';
+import { seeViews } from './lib/see-views.mjs';
 import { ROOT, pack, run, write } from './lib/shell.mjs';
 
 const MAX_ADDED_BYTES = 30_000;
+const MAX_PIPELINE_LINES = 25;
 
 const flag = { type: 'boolean' };
 const { values: flags } = parseArgs({
@@ -59,7 +61,7 @@ function createApp() {
   rmSync(join(app, 'src/app/app.spec.ts'));
 }
 
-/** `ng add`, then the README's sample, with no optional peer installed. */
+/** `ng add`, then a drawing of the app's own, with no optional peer installed. */
 async function checkFirstLayout() {
   use('bare.ts', 'src/app/app.ts');
   ng('build');
@@ -68,7 +70,6 @@ async function checkFirstLayout() {
   ng('add', flags.git ? `git+${pathToFileURL(ROOT)}` : pack(folder), '--skip-confirmation', '--defaults');
   assert.match(readFileSync(join(app, 'src/app/app.config.ts'), 'utf8'), /provideLayout\(\)/);
   assert.deepEqual(['@dagrejs/dagre', 'd3-hierarchy', 'ng-diagram'].filter(isInstalled), []);
-  useSample('README.md', 'pipeline.ts', 'src/app');
   use('first-layout.ts', 'src/app/app.ts');
   ng('build');
   await assertElkIsLazy(built);
@@ -77,11 +78,28 @@ async function checkFirstLayout() {
   const added = (await initialBytes(built)) - bareBytes;
   console.log(`The main entry adds ${added} gzipped bytes to the initial bundle, of ${MAX_ADDED_BYTES} allowed.`);
   assert.ok(added <= MAX_ADDED_BYTES, 'The main entry is too large');
+  assert.deepEqual(scriptsWith(built, 'ngx-layout-view'), [], 'The view is in an app that does not import it');
+  return bareBytes;
 }
 
-/** The schematic's other answers, then each engine on the page. */
-async function checkEveryEngine(bareConfig) {
-  write(join(app, 'src/app/app.config.ts'), bareConfig);
+/** The README's sample and the manual's pipeline, as they stand. */
+async function checkViews(bareBytes) {
+  const code = sampleNamed(join(ROOT, 'docs/view.md'), 'pipeline-view.ts').replace(/ {2}styles: `[^`]*`,\n/, '');
+  const lines = code.split('\n').filter((line) => !/^(\/\/.*|export \{\};)?$/.test(line)).length;
+  assert.ok(lines <= MAX_PIPELINE_LINES, `The pipeline view takes ${lines} lines besides its styles`);
+
+  useSample('README.md', 'pipeline.ts', 'src/app');
+  for (const name of ['pipeline-view.ts', 'stages.ts']) useSample('docs/view.md', name, 'src/app');
+  use('views.ts', 'src/app/app.ts');
+  ng('build');
+  await seeViews(built);
+  console.log(
+    `The pipeline takes ${lines} lines. With the view, ${(await initialBytes(built)) - bareBytes} gzipped bytes are added.`,
+  );
+}
+
+/** A second run of the schematic with other answers, then each engine on the page. */
+async function checkEveryEngine() {
   ng('generate', 'ngx-autolayout:ng-add', '--engine=dagre', '--worker');
   assert.ok(isInstalled('@dagrejs/dagre'), 'The schematic did not install the peer');
   inApp('npm', 'install', 'd3-hierarchy');
@@ -109,9 +127,8 @@ function checkTests() {
 
 try {
   createApp();
-  const bareConfig = readFileSync(join(app, 'src/app/app.config.ts'), 'utf8');
-  await checkFirstLayout();
-  await checkEveryEngine(bareConfig);
+  await checkViews(await checkFirstLayout());
+  await checkEveryEngine();
   if (flags.tests) checkTests();
   console.log(`\nAngular ${flags.angular}, from ${flags.git ? 'a git URL' : 'the tarball'}: passed.`);
 } finally {

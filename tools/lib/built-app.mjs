@@ -29,28 +29,51 @@ export async function initialBytes(folder) {
   return sizes.reduce((sum, size) => sum + size);
 }
 
-export async function assertElkIsLazy(folder) {
-  const isElk = (name) =>
-    name.endsWith('.js') && readFileSync(join(folder, name), 'utf8').includes('org.eclipse.elk.alg');
-  assert.ok(readdirSync(folder).some(isElk), 'ELK is nowhere in the build, or cannot be recognised');
-  assert.deepEqual((await initialScripts(folder)).filter(isElk), [], 'ELK is in the initial bundle');
+/** The scripts of a built app that hold a text. */
+export function scriptsWith(folder, text) {
+  return readdirSync(folder).filter(
+    (name) => name.endsWith('.js') && readFileSync(join(folder, name), 'utf8').includes(text),
+  );
 }
 
-/** Opens a built app in Chromium, and checks that it shows `count` drawings of one box above two others. */
-export async function seeDrawings(folder, count) {
+export async function assertElkIsLazy(folder) {
+  const elk = scriptsWith(folder, 'org.eclipse.elk.alg');
+  assert.ok(elk.length > 0, 'ELK is nowhere in the build, or cannot be recognised');
+  assert.deepEqual(
+    (await initialScripts(folder)).filter((name) => elk.includes(name)),
+    [],
+    'ELK is in the initial bundle',
+  );
+}
+
+/** Opens a built app in Chromium, and fails if it logs an error while `use` has the page. */
+export async function inBrowser(folder, use) {
   const { server, url } = await serveStatic(folder);
   const browser = await chromium.launch(launchOptions);
+  const errors = [];
   try {
     const page = await browser.newPage();
-    const errors = [];
     page.on('pageerror', (error) => errors.push(String(error)));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await page.goto(url);
+    const result = await use(page);
+    assert.equal(errors.length, 0, 'The page logged errors');
+    return result;
+  } finally {
+    for (const error of errors) console.error(error);
+    await browser.close();
+    server.close();
+  }
+}
+
+/** Checks that a built app shows `count` drawings of one box above two others. */
+export function seeDrawings(folder, count) {
+  return inBrowser(folder, async (page) => {
     await page
       .locator('svg')
       .nth(count - 1)
       .waitFor({ timeout: 60_000 })
-      .catch(async () => assert.fail(`Drawings are missing. ${await page.innerText('body')} ${errors.join('\n')}`));
+      .catch(async () => assert.fail(`Drawings are missing. ${await page.innerText('body')}`));
 
     const engines = [];
     for (const svg of await page.locator('svg').all()) {
@@ -59,10 +82,6 @@ export async function seeDrawings(folder, count) {
       assert.ok(Math.abs(leaves[0].x - leaves[1].x) > leaves[0].width, 'The leaves overlap');
       engines.push(await svg.getAttribute('aria-label'));
     }
-    assert.deepEqual(errors, []);
     return { engines, workers: page.workers().length };
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }
