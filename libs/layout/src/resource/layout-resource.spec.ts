@@ -187,7 +187,7 @@ describe('in development', () => {
     await settle();
     input.set(pinned('a', 'b', 'c'));
     await settle();
-    expect(logged('warn').filter((line) => /pins-overlap|direction/.test(line))).toEqual([
+    expect(logged('warn').filter((line) => /pins-overlap|beside/.test(line))).toEqual([
       expect.stringContaining('options: { direction'),
       expect.stringContaining('pins-overlap'),
     ]);
