@@ -94,9 +94,10 @@ describe.each(BUILT_IN.map(setUp))('options with $name', ({ layouter }) => {
 });
 
 describe.each(BUILT_IN.slice(0, 3).map(setUp))('cycles with $name', ({ layouter }) => {
-  it('turns a bidirectional edge around rather than a directed one', async () => {
-    const edges = [edge('a', 'b', { type: 'bidirectional' }), edge('b', 'c'), edge('c', 'a')];
-    expect(inOrder(await layouter.layout(graph('a b c').nodes, edges), 'a b c', 'y')).toBe('b c a');
+  it('reverses a bidirectional edge first in a tangle, which has several ways in', async () => {
+    const entrances = graph('s>a s>b s>c');
+    const ring = [edge('a', 'b', { type: 'bidirectional' }), edge('b', 'c'), edge('c', 'a')];
+    expect(inOrder(await layouter.layout(entrances.nodes, [...entrances.edges, ...ring]), 'a b c', 'y')).toBe('b c a');
   });
 });
 

@@ -26,3 +26,4 @@ export type { GraphTask as ɵGraphTask, LayerTask as ɵLayerTask, TreeTask as ɵ
 export { BuiltInEngine as ɵBuiltInEngine } from './pipeline/built-in-engine';
 export { cancellable as ɵcancellable } from './pipeline/cancellation';
 export { optionsOf as ɵoptionsOf } from './validation/read-options';
+export { edgeOf as ɵedgeOf, lowerEnd as ɵlowerEnd, upperEnd as ɵupperEnd } from './model/ends';

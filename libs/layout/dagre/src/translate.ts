@@ -2,7 +2,9 @@ import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '
 import {
   ɵblankDrawing as blankDrawing,
   type ɵLayerTask as LayerTask,
+  ɵlowerEnd as lowerEnd,
   ɵNONE as NONE,
+  ɵupperEnd as upperEnd,
   type ɵPhase as Phase,
   type ɵSketch as Sketch,
   type ɵPositions as Positions,
@@ -11,35 +13,39 @@ import {
 } from 'ngx-autolayout/core';
 import { optionsTouching } from './options';
 
+/** dagre adds two nodes for each layer that an edge spans. The core enforces any longer `minLength` itself. */
+const MOST_MIN_LENGTH = 20;
+
 type DagreGraph = Graph<GraphLabel, NodeLabel, EdgeLabel>;
 interface Sizes {
   readonly width: Float64Array;
   readonly height: Float64Array;
 }
 
-/** dagre places the nodes. Its routes cut through nodes, so they only tell the core between which nodes each edge passes. */
+/** dagre finds layers and an order. Its routes cut through nodes, so they only tell between which nodes each edge passes. */
 export function sketchLayers(task: LayerTask): Sketch {
-  const { graph, settings, border } = task;
-  const dagreGraph = withNodes(graph, graph.width.keys(), settings);
-  const reversed =
-    optionsTouching(settings, 'cycles').length && !border ? new Uint8Array(graph.edgeCount) : task.reversed;
-  // dagre has thrown on parallel edges, so they go in as one, with their joint weight.
-  const labels = Array.from(reversed, (isReversed, edge) => {
-    const [upper, lower] = [isReversed, 1 - isReversed].map((role) => `n${graph.endNode[2 * edge + role]}`);
-    if (upper === lower) return undefined;
-    const label = dagreGraph.edge(upper, lower) ?? { weight: 0 };
-    label.weight = (label.weight ?? 0) + 1;
+  const { graph, settings, border, nesting } = task;
+  const optionsOn = (phase: Phase): string[] => optionsTouching(settings, phase);
+  const dagreGraph = withNodes(graph, graph.width.keys(), settings, !!nesting);
+  nesting?.parent.forEach((parent, node) => parent === NONE || dagreGraph.setParent(`n${node}`, `n${parent}`));
+  const reversed = optionsOn('cycles').length && !border ? new Uint8Array(graph.edgeCount) : task.reversed;
+  // dagre has thrown on parallel edges, so they go in as one, with their joint weight. It takes no edge of a cluster.
+  const labels = Array.from(reversed, (_, edge) => {
+    const nodes = [upperEnd(reversed, edge), lowerEnd(reversed, edge)].map((end) => graph.endNode[end]);
+    const { weight = 1, minLength = 1, constraint } = graph.edgeWishes[edge] ?? {};
+    const [upper, lower] = nodes.map((node) => `n${node}`);
+    if (upper === lower || constraint === false || nodes.some((node) => nesting?.padding[node])) return undefined;
+    const label = dagreGraph.edge(upper, lower) ?? {};
+    // Its barycentres divide by the weights.
+    label.weight = (label.weight ?? 0) + Math.max(Math.round(weight), 1);
+    label.minlen = Math.max(label.minlen ?? 1, Math.min(minLength, MOST_MIN_LENGTH));
     dagreGraph.setEdge(upper, lower, label);
     return label;
   });
   layout(dagreGraph, { useDynamic: false });
   const sketch = blankDrawing(graph, cornersOf(dagreGraph, graph));
   labels.forEach((label, edge) => (sketch.routes[edge] = label?.points));
-  const redone: Phase[] = border ? ['cycles'] : [];
-  if (settings.preserveOrder || task.borderOrder || graph.endSide.some((side) => side !== NONE))
-    redone.push('coordinates');
-  const unheeded = redone.flatMap((phase) => optionsTouching(settings, phase));
-  return { ...sketch, isFinal: false, sawPorts: false, unheeded };
+  return { ...sketch, hasRoutes: false, sawPorts: false, optionsOn };
 }
 
 export function placeTree(tree: TreeTask): Positions {
@@ -50,8 +56,13 @@ export function placeTree(tree: TreeTask): Positions {
   return cornersOf(dagreGraph, tree);
 }
 
-function withNodes({ width, height }: Sizes, order: Iterable<number>, settings: Settings): DagreGraph {
-  const dagreGraph: DagreGraph = new Graph();
+function withNodes(
+  { width, height }: Sizes,
+  order: Iterable<number>,
+  settings: Settings,
+  compound = false,
+): DagreGraph {
+  const dagreGraph: DagreGraph = new Graph({ compound });
   // The core turns the drawing, and reads the layers off it, which needs a gap between them.
   dagreGraph.setGraph({
     nodesep: settings.nodeSpacing,

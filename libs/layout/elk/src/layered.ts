@@ -1,7 +1,10 @@
 import type { ElkExtendedEdge, ElkNode } from 'elkjs/lib/elk-api';
 import {
   type Point,
+  ɵedgeOf as edgeOf,
+  ɵlowerEnd as lowerEnd,
   ɵNONE as NONE,
+  ɵupperEnd as upperEnd,
   ɵpointOnSide as pointOnSide,
   type ɵDrawing as Drawing,
   type ɵGraph as Graph,
@@ -28,26 +31,21 @@ export function layeredOptions(settings: Settings): ElkOptions {
   };
 }
 
-/** Also gives `nodes` their ports: a leaf's at their exact places, and a group's on their sides. */
-export function toElkEdges(
-  graph: Graph,
-  nodes: ElkNode[],
-  reversed: Uint8Array,
-  groups?: ReadonlySet<number>,
-): ElkExtendedEdge[] {
+/** Also gives `nodes` their ports, at their exact places. */
+export function toElkEdges(graph: Graph, nodes: ElkNode[], reversed: Uint8Array): ElkExtendedEdge[] {
   const { endNode, endSide, endShare, width, height } = graph;
   endSide.forEach((side, end) => {
     if (side === NONE) return;
-    const layoutOptions = { 'elk.portConstraints': groups?.has(endNode[end]) ? 'FIXED_SIDE' : 'FIXED_POS' };
+    const layoutOptions = { 'elk.portConstraints': 'FIXED_POS' };
     Object.assign(nodes[endNode[end]], { ports: [], layoutOptions });
   });
   const known = new Set<string>();
   const ends = Array.from(endNode, (node, end) => {
     const { id: nodeId, ports } = nodes[node];
     const isFree = endSide[end] === NONE;
-    if (!ports || (isFree && groups?.has(node))) return nodeId;
+    if (!ports) return nodeId;
     // Beside fixed ports ELK has no free ends, so a port in the middle stands in.
-    const side = !isFree ? endSide[end] : (end & 1) === reversed[end >> 1] ? SOUTH : NORTH;
+    const side = !isFree ? endSide[end] : end === upperEnd(reversed, edgeOf(end)) ? SOUTH : NORTH;
     const share = isFree ? 0.5 : endShare[end];
     const id = `${nodeId} ${side} ${share}`;
     if (known.size < known.add(id).size) {
@@ -56,7 +54,8 @@ export function toElkEdges(
     }
     return id;
   });
-  return Array.from(reversed, (isReversed, edge) => {
+  return Array.from(reversed, (_, edge) => {
+    const weight = graph.edgeWishes[edge]?.weight;
     // ELK skips a label that has no text.
     const labels =
       graph.labelWidth[edge] < 0
@@ -64,9 +63,10 @@ export function toElkEdges(
         : [{ text: '.', width: graph.labelWidth[edge], height: graph.labelHeight[edge] }];
     return {
       id: `e${edge}`,
-      sources: [ends[2 * edge + isReversed]],
-      targets: [ends[2 * edge + 1 - isReversed]],
+      sources: [ends[upperEnd(reversed, edge)]],
+      targets: [ends[lowerEnd(reversed, edge)]],
       labels,
+      layoutOptions: weight === undefined ? undefined : { 'elk.layered.priority.shortness': `${Math.round(weight)}` },
     };
   });
 }
@@ -92,7 +92,7 @@ export function readRoutes(
     drawing.routes[edge] = points?.length ? (reversed[edge] ? points.reverse() : points) : undefined;
     for (const role of [0, 1]) if (graph.endSide[2 * edge + role] === NONE) smoothEnd(drawing.routes[edge] ?? [], role);
     const [label] = labels ?? [];
-    if (label)
+    if (label && points?.length)
       drawing.labels[edge] = {
         x: label.x ?? 0,
         y: label.y ?? 0,

@@ -1,9 +1,10 @@
 import { spanningTree } from '../graph/spanning-tree';
 import { withLabelRoom } from '../labels/label-room';
+import { finishSketch } from '../layered/finish-sketch';
 import { drawLayered } from '../layered/layered';
-import { drawUnaided, finishSketch } from '../layered/redraw';
+import { drawUnaided } from '../layered/redraw';
 import { blankDrawing, type Drawing } from '../model/drawing';
-import { sourceEnd, targetEnd } from '../model/ends';
+import { lowerEnd, sourceEnd, targetEnd, upperEnd } from '../model/ends';
 import { BOTTOM, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
@@ -50,10 +51,10 @@ async function placeWithStrategy(job: Job, strategies: Strategies, task: LayerTa
     const isTooDeep = graph.nodeCount > deepest && longestPath(task) > deepest;
     const sketch = await attempt(job, isTooDeep, () => sketchLayers(task));
     if (!sketch) return drawUnaided(task);
-    warnOfUnheeded(job, sketch.unheeded);
-    if (!sketch.isFinal) return finishSketch(task, sketch, sketch.sawPorts);
-    removeOverlaps(sketch, settings);
-    return sketch;
+    const { drawing, unheeded } = finishSketch(task, sketch);
+    warnOfUnheeded(job, unheeded);
+    if (drawing === sketch) removeOverlaps(sketch, settings);
+    return drawing;
   }
   let positions: Positions | undefined;
   if (algorithm === 'tree' || algorithm === 'radial') {
@@ -95,10 +96,10 @@ async function attempt<Result extends Positions>(
 
 function longestPath({ graph: { nodeCount, endNode }, reversed }: LayerTask): number {
   const upperOf = new Int32Array(reversed.length).map((_, edge) =>
-    endNode[sourceEnd(edge)] === endNode[targetEnd(edge)] ? -1 : endNode[2 * edge + reversed[edge]],
+    endNode[sourceEnd(edge)] === endNode[targetEnd(edge)] ? -1 : endNode[upperEnd(reversed, edge)],
   );
   const { start, items } = bucketsOf(upperOf, nodeCount);
-  const lowerOf = (edge: number): number => endNode[2 * edge + 1 - reversed[edge]];
+  const lowerOf = (edge: number): number => endNode[lowerEnd(reversed, edge)];
   const waiting = new Int32Array(nodeCount);
   for (const edge of items) waiting[lowerOf(edge)]++;
   let length = 0;

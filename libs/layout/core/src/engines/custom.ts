@@ -2,12 +2,15 @@ import { rotateDrawing } from '../geometry/rotate';
 import { sortByPorts } from '../graph/port-order';
 import { spanningForest } from '../graph/spanning-tree';
 import { withLabelRoom } from '../labels/label-room';
+import { drawLayered } from '../layered/layered';
+import { hasLayerWishes } from '../layered/ranking/layer-constraints';
 import { routeBetweenLayers } from '../layered/route-between-layers';
 import type { Drawing } from '../model/drawing';
-import { edgeOf, sourceEnd, targetEnd } from '../model/ends';
+import { edgeOf, endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
 import type { LayoutEngine } from '../model/engine';
-import { BOTTOM, NONE } from '../model/graph';
-import type { LayoutEdge, LayoutNode } from '../model/input';
+import { FRAMES } from '../model/frame';
+import { BOTTOM, NONE, type Graph } from '../model/graph';
+import type { LayoutDirection, LayoutEdge, LayoutNode } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { avoidsNodes, flows, LABEL_GAP } from '../model/settings';
@@ -23,7 +26,11 @@ export function customPlacer(engine: LayoutEngine): Placer {
   return {
     name: engine.name,
     placePart: (job, part) => placeWithCustom(job, engine, part),
-    placeScene: (job) => (groups && job.scene.groups.length ? placeWholeScene(job, engine) : undefined),
+    placeScene: (job) => {
+      const { graph } = job.scene;
+      const needsCore = needsCoreLayers(graph) || graph.nodeWishes.some((wishes) => wishes?.direction);
+      return groups && job.scene.groups.length && !needsCore ? placeWholeScene(job, engine) : undefined;
+    },
     needsConnected: disconnected === false,
     drawsInLayers: false,
     ordersBorders: false,
@@ -33,7 +40,14 @@ export function customPlacer(engine: LayoutEngine): Placer {
 
 /** Draws siblings with an engine that has only the public interface. The result flows downward. */
 export function placeWithCustom(job: Job, engine: LayoutEngine, part: Part): Promise<Drawing> {
+  if (needsCoreLayers(part.graph))
+    return placeBoxes(job, engine, part, false).then((sketch) => drawLayered(part, sketch));
   return withLabelRoom(part, job.frame.sides[BOTTOM], (roomy) => placeBoxes(job, engine, roomy, roomy === part));
+}
+
+/** No custom engine can be known to heed these wishes, so its drawing is then only a sketch for the core's phases. */
+function needsCoreLayers(graph: Graph): boolean {
+  return hasLayerWishes(graph) || graph.edgeWishes.some((wishes) => (wishes?.minLength ?? 1) !== 1);
 }
 
 async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSizes: boolean): Promise<Drawing> {
@@ -52,7 +66,7 @@ async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSize
   const given = edgesToConsider(part);
   const edges = given.map((local): LayoutEdge => {
     const edge = scene.edges[part.edges[local]];
-    const [sourceId, targetId] = [0, 1].map((role) => nodes[graph.endNode[2 * local + role]].id);
+    const [sourceId, targetId] = endsOfEdge(local).map((end) => nodes[graph.endNode[end]].id);
     if (sourceId === edge.sourceId && targetId === edge.targetId) return edge;
     const sourcePort = sourceId === edge.sourceId ? edge.sourcePort : undefined;
     return {
@@ -74,7 +88,7 @@ async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSize
     engine,
     Array.from(order, (node) => nodes[node]),
     edges,
-    { layerSpacing: job.options.layerSpacing + labelRoom },
+    { layerSpacing: job.options.layerSpacing + labelRoom, direction: directionOf(job) },
   );
 
   const allEdges = Array.from(part.edges, (edge) => scene.edges[edge]);
@@ -87,6 +101,12 @@ async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSize
     if (avoidsNodes(settings)) routeBetweenLayers(graph, drawing, settings);
   }
   return drawing;
+}
+
+/** Inside a group with a direction of its own, that one. */
+function directionOf({ frame, options, settings }: Job): LayoutDirection {
+  const own = Object.entries(FRAMES).find(([, other]) => other === frame);
+  return own && flows(settings.algorithm) ? (own[0] as LayoutDirection) : options.direction;
 }
 
 /** A tree engine gets a spanning forest, so that it need not cope with anything else. */

@@ -1,20 +1,20 @@
 import { fitted } from '../fitting/fit';
-import { rotateBack, rotateGraph } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
 import type { Placer } from '../model/placer';
-import { placeInParts, type PlacePart } from '../packing/pack';
+import { placeInParts } from '../packing/pack';
 
 /** Lays out the scene from nothing, with whatever routes come with that. Pins need not hold yet. */
 export async function placeAnew(job: Job): Promise<Drawing> {
-  const { scene, engine, frame } = job;
+  const { scene, engine } = job;
   if (!scene.nodes.length) return blankDrawing(scene.graph);
   const inOnePiece = (scene.pins && resumerOf(job)?.(job, { pins: scene.pins })) ?? engine.placeScene?.(job);
   if (inOnePiece) return inOnePiece;
-  const place = fitted(job, (part) => engine.placePart(job, part));
-  const placeLevel: PlacePart = engine.needsConnected ? (level) => placeInParts(job, level, place) : place;
-  return rotateBack(await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel), frame);
+  return placeByLevel(job, (own) => {
+    const place = fitted(own, (part) => engine.placePart(own, part));
+    return engine.needsConnected ? (level) => placeInParts(own, level, place) : place;
+  });
 }
 
 /** The engine's `resume`, if it can take this scene whole, with its pins and earlier positions. */

@@ -14,12 +14,10 @@ export interface Fitting {
 }
 
 /**
- * Puts the steps that stack and wrap around `place`. With `isSteady` they keep to the job's folds, which are those of an
- * earlier layout. Either way they replace them.
+ * Puts the steps that stack and wrap around `place`. They keep to the folds from `before`, and replace those of the job.
  */
-export function fitted(job: Job, place: PlacePart, isSteady = false): PlacePart {
+export function fitted(job: Job, place: PlacePart, before: ReadonlyMap<string, Fold> = new Map()): PlacePart {
   const { scene, settings, folds } = job;
-  const before = new Map(isSteady ? folds : []);
   folds.clear();
   const screen = screenOf(job);
   if (!settings.considerEdges || settings.algorithm !== 'tree') return place;

@@ -8,24 +8,28 @@ export function rotateShare(frame: Frame, rotatedSide: number, share: number): n
   return frame.flipped && isLateral(rotatedSide) ? 1 - share : share;
 }
 
+/** Converts a size, either way. */
+export function rotateSize(size: Size, frame: Frame): Size {
+  return frame.transposed ? { width: size.height, height: size.width } : size;
+}
+
 export function rotateGraph(graph: Graph, frame: Frame): Graph {
   if (frame === FRAMES.DOWN) return graph;
   const { width, height, labelWidth, labelHeight } = graph;
-  const rotateSize = (size: Size): Size => (frame.transposed ? { width: size.height, height: size.width } : size);
   const endSide = graph.endSide.map((side) => (side === NONE ? NONE : frame.sides[side]));
   return {
     ...graph,
     ...(frame.transposed && { width: height, height: width, labelWidth: labelHeight, labelHeight: labelWidth }),
     nodeWishes: graph.nodeWishes.map((wishes) => {
       if (!wishes?.label) return wishes;
-      return { ...wishes, label: { ...rotateSize(wishes.label), side: frame.sides[wishes.label.side] ?? NONE } };
+      return { ...wishes, label: { ...rotateSize(wishes.label, frame), side: frame.sides[wishes.label.side] ?? NONE } };
     }),
     edgeWishes: graph.edgeWishes.map(
       (wishes) =>
         wishes && {
           ...wishes,
-          sourceLabel: wishes.sourceLabel && rotateSize(wishes.sourceLabel),
-          targetLabel: wishes.targetLabel && rotateSize(wishes.targetLabel),
+          sourceLabel: wishes.sourceLabel && rotateSize(wishes.sourceLabel, frame),
+          targetLabel: wishes.targetLabel && rotateSize(wishes.targetLabel, frame),
         },
     ),
     endSide,

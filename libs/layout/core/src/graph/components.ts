@@ -16,3 +16,14 @@ export function componentsOf(nodeCount: number, endNode: ArrayLike<number>): { p
   for (let node = 0; node < nodeCount; node++) partOf[node] = leader[node] === node ? count++ : partOf[leader[node]];
   return { partOf, count };
 }
+
+/** Collects pairs for `componentsOf`. `tie` joins a node to all others under the same key. */
+export function ties(): { pairs: number[]; tie: (key: string, node: number) => void } {
+  const pairs: number[] = [];
+  const lastWith = new Map<string, number>();
+  const tie = (key: string, node: number): void => {
+    pairs.push(lastWith.get(key) ?? node, node);
+    lastWith.set(key, node);
+  };
+  return { pairs, tie };
+}

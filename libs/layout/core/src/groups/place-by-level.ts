@@ -1,76 +1,83 @@
-import { blankDrawing, type Drawing } from '../model/drawing';
-import type { Graph } from '../model/graph';
+import { rotateBack, rotateGraph } from '../geometry/rotate';
+import type { Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
-import { syncPortShares } from '../model/scene';
-import { flows } from '../model/settings';
 import type { PlacePart } from '../packing/pack';
 import { wholePart } from '../packing/parts';
+import { assemble } from './assemble';
+import { enclose } from './enclose';
 import { alongTheFlow, orderFromOutside } from './external-port-order';
-import { assemble, enclose, partOf } from './level-drawing';
-import { cutIntoLevels, type Level } from './levels';
+import { partOf, type Attempt, type PortKeys } from './level-part';
+import { levelsOf, type Level } from './levels';
+import { cutIntoSections, type HeightsIn } from './sections';
 
 /** Trying other orders at the borders of groups multiplies the work, which only graphs up to this many edges get. */
 const MOST_EDGES_TO_RETRY = 3000;
 
-/** One way to draw all levels. */
-interface Attempt {
-  readonly whole: Drawing;
-  readonly drawings: ReadonlyMap<number, Drawing>;
-  readonly portShares: readonly number[];
-  readonly crossings: number;
+/**
+ * Lays out the levels from the inside outward, each flowing downward, and returns the drawing as it is shown.
+ * `placerFor` is asked once for each frame, before anything is placed.
+ */
+export async function placeByLevel(
+  job: Job,
+  placerFor: (job: Job) => PlacePart,
+  heightsIn?: HeightsIn,
+): Promise<Drawing> {
+  const { scene, settings, frame } = job;
+  if (!scene.groups.length)
+    return rotateBack(await placerFor(job)(wholePart(job, rotateGraph(scene.graph, frame), heightsIn?.(frame))), frame);
+  const levels = levelsOf(job);
+  const broken = cutIntoSections(job, levels, heightsIn);
+  const insideOut = [...levels.byGroup.values()];
+  const placers = new Map([...new Set(insideOut.map((level) => level.job))].map((own) => [own, placerFor(own)]));
+  const keys: PortKeys = new Map();
+  const place = (level: Level, attempt: Attempt, isFree = false): ReturnType<PlacePart> =>
+    (placers.get(level.job) as PlacePart)(partOf(levels, level, attempt, keys, isFree));
+
+  /** Draws the levels that `sequence` lists, and takes the rest from an earlier attempt. */
+  const draw = async (sequence: (attempt: Attempt) => Iterable<Level>, earlier?: Attempt): Promise<Attempt> => {
+    const attempt: Attempt = {
+      drawings: new Map(earlier?.drawings),
+      sizes: new Map(earlier?.sizes),
+      externalShares: new Map(earlier?.externalShares),
+      portShares: [...(earlier?.portShares ?? scene.ports.share)],
+    };
+    for (const level of sequence(attempt)) {
+      // A level with no say in any order comes out the same every time.
+      if (earlier && level.externalPorts.length < 2 && !level.members.some((member) => levels.byGroup.has(member)))
+        continue;
+      const drawing = await place(level, attempt);
+      if (level.group < scene.nodes.length) enclose(level, drawing, attempt);
+      attempt.drawings.set(level.group, drawing);
+    }
+    return attempt;
+  };
+  let best = await draw(() => insideOut);
+
+  // So far each group has ordered its external ports to suit itself. These are the other orders worth a try.
+  const hasChoice = (member: number): boolean => (levels.byGroup.get(member)?.externalPorts.length ?? 0) > 1;
+  const withChoice = insideOut.filter(({ members }) => members.some(hasChoice)).reverse();
+  const followEarlierGroups = (): Promise<Attempt> =>
+    draw((attempt) => alongTheFlow(levels, best, attempt, keys), best);
+  const followOutside = async (isFree: boolean): Promise<Attempt> => {
+    for (const level of withChoice) {
+      const outside = isFree ? await place(level, best, true) : (best.drawings.get(level.group) as Drawing);
+      orderFromOutside(levels, level, outside, keys);
+    }
+    return draw(() => insideOut, best);
+  };
+  const mayRetry =
+    job.engine.ordersBorders &&
+    settings.algorithm === 'layered' &&
+    !heightsIn &&
+    scene.edges.length <= MOST_EDGES_TO_RETRY;
+  for (const retry of mayRetry ? [followEarlierGroups, () => followOutside(true), () => followOutside(false)] : []) {
+    if (!withChoice.some(({ group }) => best.drawings.get(group)?.crossings)) break;
+    const attempt = await retry();
+    if (crossingsOf(attempt) < crossingsOf(best)) best = attempt;
+  }
+  return assemble(scene, levels, best, broken);
 }
 
-/** Lays out each group from the inside outward, so that `place` only ever sees siblings. The result flows downward. */
-export async function placeByLevel(job: Job, graph: Graph, place: PlacePart, height?: Float64Array): Promise<Drawing> {
-  const { scene, settings } = job;
-  if (!scene.groups.length) return place(wholePart(job, graph, height));
-  const levels = cutIntoLevels(
-    scene,
-    graph,
-    job.engine.drawsInLayers && flows(settings.algorithm) && settings.considerEdges,
-    height,
-  );
-  const setShares = (shares: readonly number[]): void =>
-    shares.forEach((share, port) => (scene.ports.share[port] = share));
-  const holdsGroups = ({ members }: Level): boolean => members.some((member) => levels.byGroup.has(member));
-
-  const insideOut = async (first?: Attempt, relays = false): Promise<Attempt> => {
-    const whole = blankDrawing(graph);
-    const drawings = new Map<number, Drawing>();
-    let crossings = 0;
-    for (const [group, level] of first && relays ? alongTheFlow(scene, levels, first.drawings) : levels.byGroup) {
-      // A level with no say in any order comes out the same every time.
-      const same = level.externalPorts.length < 2 && !holdsGroups(level) ? first?.drawings.get(group) : undefined;
-      const drawing = same ?? (await place(partOf(job, graph, whole, group, level)));
-      if (first && same)
-        [whole.width[group], whole.height[group]] = [first.whole.width[group], first.whole.height[group]];
-      else if (group < graph.nodeCount) enclose(job, whole, group, level, drawing);
-      drawings.set(group, drawing);
-      crossings += drawing.crossings ?? 0;
-    }
-    return { whole, drawings, crossings, portShares: [...scene.ports.share] };
-  };
-  let best = await insideOut();
-
-  // So far each group has ordered its external ports to suit itself. Next they follow the groups before them, then the outside.
-  const mayRetry =
-    job.engine.ordersBorders && settings.algorithm === 'layered' && !height && graph.edgeCount <= MOST_EDGES_TO_RETRY;
-  const hasChoice = (member: number): boolean => (levels.byGroup.get(member)?.externalPorts.length ?? 0) > 1;
-  for (const way of mayRetry ? ['relay', 'free', 'present'] : []) {
-    const { drawings } = best;
-    if (![...levels.byGroup].some(([group, { members }]) => drawings.get(group)?.crossings && members.some(hasChoice)))
-      break;
-    for (const [group, level] of way === 'relay' ? [] : [...levels.byGroup].reverse()) {
-      if (!level.members.some(hasChoice)) continue;
-      const drawing =
-        way === 'free' ? await place(partOf(job, graph, best.whole, group, level, true)) : drawings.get(group);
-      if (drawing) orderFromOutside(scene, levels, level, drawing);
-    }
-    const attempt = await insideOut(best, way === 'relay');
-    if (attempt.crossings < best.crossings) best = attempt;
-  }
-  setShares(best.portShares);
-  syncPortShares(scene);
-  assemble(best.whole, levels, best.drawings);
-  return best.whole;
+function crossingsOf({ drawings }: Attempt): number {
+  return [...drawings.values()].reduce((sum, { crossings = 0 }) => sum + crossings, 0);
 }

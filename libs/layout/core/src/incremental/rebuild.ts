@@ -1,11 +1,11 @@
 import { fitted } from '../fitting/fit';
 import { boxOf, EPSILON, union } from '../geometry/rect';
-import { rotateBack, rotateDrawing, rotateGraph } from '../geometry/rotate';
+import { rotateDrawing } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
 import { shiftDrawing, type Drawing } from '../model/drawing';
 import { roleOf } from '../model/ends';
-import { FRAMES } from '../model/frame';
-import type { Positions } from '../model/graph';
+import { FRAMES, type Frame } from '../model/frame';
+import { NONE, type Positions } from '../model/graph';
 import type { Job } from '../model/job';
 import { flows } from '../model/settings';
 import type { PlacePart } from '../packing/pack';
@@ -20,28 +20,35 @@ import { moveBack, placeAsBefore } from './repack';
 /** Lays out again, level by level: layers by the least change, trees by the engine, which keeps them tidy. */
 export async function rebuild(job: Job, memory: Memory, changes: Changes): Promise<Drawing> {
   const { options } = changes;
-  const { scene, frame, settings } = job;
+  const { scene, settings } = job;
   const { direction = job.options.direction } = memory.previous.options;
-  const drawing = rotateDrawing(whereStillValid(job, memory), flows(settings.algorithm) ? FRAMES[direction] : frame);
-  const across = frame.transposed ? scene.pins?.y : scene.pins?.x;
-  const earlier: Earlier = {
-    drawing,
-    changes,
-    keepsGaps: !options.length,
-    isPinned: (node) => !options.length && !isNaN(across?.[node] ?? NaN),
+  const folds = new Map(options.includes('direction') ? [] : job.folds);
+  const known = new Map<Frame, Earlier & { heights: Float64Array }>();
+  const earlierIn = (frame: Frame): Earlier & { heights: Float64Array } => {
+    let earlier = known.get(frame);
+    if (earlier) return earlier;
+    // A drawing whose direction is changed keeps its shape along the flow.
+    const oldFrame = frame === job.frame && flows(settings.algorithm) ? FRAMES[direction] : frame;
+    const drawing = rotateDrawing(whereStillValid(job, memory), oldFrame);
+    const across = frame.transposed ? scene.pins?.y : scene.pins?.x;
+    const isPinned = (node: number): boolean => !options.length && !isNaN(across?.[node] ?? NaN);
+    known.set(
+      frame,
+      (earlier = { drawing, changes, keepsGaps: !options.length, isPinned, heights: heightsOf(job, drawing) }),
+    );
+    return earlier;
   };
-  const isLayered = settings.algorithm === 'layered';
-  const place: PlacePart = (part) =>
-    isLayered && part.graph.nodeCount > 1 && part.nodes.some((node) => node >= 0 && !isNaN(drawing.y[node]))
-      ? relayer(part, earlier)
-      : job.engine.placePart(job, part);
-
-  const placeFitted = fitted(job, place, !options.includes('direction'));
-  const placeLevel: PlacePart = (level) => placeAsBefore(job, level, earlier, placeFitted);
-  return rotateBack(
-    await placeByLevel(job, rotateGraph(scene.graph, frame), placeLevel, heightsOf(job, drawing)),
-    frame,
-  );
+  const placerFor = (own: Job): PlacePart => {
+    const earlier = earlierIn(own.frame);
+    const wasThere = (node: number): boolean => node !== NONE && !isNaN(earlier.drawing.y[node]);
+    const place: PlacePart = (part) =>
+      settings.algorithm === 'layered' && part.graph.nodeCount > 1 && part.nodes.some(wasThere)
+        ? relayer(part, earlier)
+        : job.engine.placePart(own, part);
+    const placeFitted = fitted(own, place, folds);
+    return (level) => placeAsBefore(own, level, earlier, placeFitted);
+  };
+  return placeByLevel(job, placerFor, (frame) => earlierIn(frame).heights);
 }
 
 /** The earlier drawing, without the nodes that have gone over to another group. A new group was where its members were. */

@@ -1,5 +1,7 @@
-import { bandsOf, rankNodes } from '../layered/ranking/rank-nodes';
-import { crossingOf, redraw } from '../layered/redraw';
+import { rankNodes } from '../layered/ranking/rank-nodes';
+import { layersOf } from '../layered/ranking/read-ranks';
+import { crossingOf } from '../layered/read-places';
+import { redraw } from '../layered/redraw';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, NONE, TOP } from '../model/graph';
@@ -12,6 +14,8 @@ const LOOSE_ANCHOR_WEIGHT = 0.15;
 const FIRM_LAYER_ANCHOR_WEIGHT = 1.1;
 const FIRM_ANCHOR_WEIGHT = 0.2;
 
+/** An edge that runs backward pulls no node out of its layer. */
+const LOOP_WEIGHT = 0.01;
 const PINNED_ANCHOR_WEIGHT = 1000;
 /** The crossings that it takes to make two nodes change sides, near an edit and away from it. */
 const LOOSE_STIFFNESS = 1.5;
@@ -55,7 +59,7 @@ export function relayer(part: Part, earlier: Earlier): Drawing {
   const weight = byNode((node) =>
     isLoose(node) && !isPinned(node) ? LOOSE_LAYER_ANCHOR_WEIGHT : FIRM_LAYER_ANCHOR_WEIGHT,
   );
-  const rank = rankNodes(part, { value: bandsOf(drawing.y, drawing.height), weight });
+  const rank = rankNodes(part, { value: layersOf(part, drawing), weight }, LOOP_WEIGHT);
   const anchorWeight = byNode((node) =>
     isPinned(node) ? PINNED_ANCHOR_WEIGHT : isMobile(node) ? LOOSE_ANCHOR_WEIGHT : FIRM_ANCHOR_WEIGHT,
   );

@@ -1,92 +1,63 @@
-import { EPSILON } from '../geometry/rect';
 import { blankDrawing, type Drawing } from '../model/drawing';
-import { EDGE_SPACING } from '../model/settings';
-import { Wiring } from './channels/end-positions';
-import { traceRoutes, type Bands } from './channels/trace-routes';
-import { assignTracks, type Tracks } from './channels/tracks';
-import { placeCentres } from './coordinates/assign-coordinates';
-import { drawLoops, planLoops } from './ends/self-loops';
-import { spreadTips } from './ends/spread-ends';
+import { EndPositions } from './channels/end-positions';
+import { moveEndsToSides } from './channels/side-ends';
+import { traceRoutes } from './channels/trace-routes';
+import { assignTracks } from './channels/tracks';
+import { cutAtClusters } from './clusters/stand-ins';
+import { assignCoordinates, type Guide } from './coordinates/assign-coordinates';
+import { findMainPaths } from './coordinates/main-paths';
+import { stackRows } from './coordinates/stack-rows';
+import { drawFlatEdges } from './ends/flat-edges';
+import { planSideEnds } from './ends/plan-side-ends';
+import { drawSelfLoops, planSelfLoops } from './ends/self-loops';
+import { sortHalves } from './ends/sort-halves';
+import { spreadEnds } from './ends/spread-ends';
+import { drawCaptions, planCaptions } from './labels/captions';
+import { drawEdgeLabels, makeRoomForEndLabels, planEdgeLabels } from './labels/edge-label-rows';
 import { Ordering } from './ordering/ordering';
-import { isTurn } from './proper-graph/proper-graph';
-import type { Anchors } from './ranking/rank-nodes';
+import { extentsOf } from './proper-graph/extents';
+import { CLUSTER } from './proper-graph/proper-graph';
 
-/** Past this many tracks in a channel, further ones are packed closer. */
-const ROOMY_TRACKS = 12;
-/** Polylines get a channel high enough for this slope, up to `MOST_STRETCH` times the spacing. */
-const FLATTEST_SLOPE = 1 / 12;
-const MOST_STRETCH = 1.5;
-/** A row stays where it was if that wastes no more than this. */
-const TOLERATED_SLACK = 4 * EDGE_SPACING;
-
-/** What is known of the places of an earlier drawing. */
-export interface Guide {
-  /** By vertex. */
-  readonly anchors: Anchors;
-  /** By vertex, with no `NaN`. */
-  readonly start: Float64Array;
-  /** The middle of each row, or `NaN`. */
-  readonly middle?: Float64Array;
-}
-
-/** Turns an order into a drawing: tips, coordinates across the flow, tracks, coordinates along the flow, routes. */
+/** Turns an order into a drawing. Each step needs only those before it. */
 export function drawOrder(ordering: Ordering, guide?: Guide): Drawing {
-  const { rows } = ordering;
-  const { graph, settings, row } = rows;
+  const { proper } = ordering;
+  const { graph, settings, row, kind } = proper;
   const orthogonal = settings.routing === 'orthogonal';
-  const tips = spreadTips(ordering);
-  const loops = planLoops(rows, tips);
-  const centre = placeCentres(ordering, tips, guide?.anchors, guide?.start);
-  const wiring = new Wiring(ordering, tips, centre);
-  if (orthogonal) wiring.straighten();
-  const tracks = assignTracks(wiring, orthogonal);
-  const bands = stackRows(wiring, tracks, guide?.middle);
 
+  // Where edges meet nodes, and the room that everything takes.
+  sortHalves(ordering);
+  const paths = guide && !guide.isEdit ? undefined : findMainPaths(ordering);
+  const extents = extentsOf(proper);
+  const ends = spreadEnds(proper, extents, paths);
+  const sides = planSideEnds(ordering, extents, paths);
+  const loops = planSelfLoops(proper, extents, sides);
+  const captions = planCaptions(proper, extents, sides);
+  const labels = planEdgeLabels(proper, extents);
+  makeRoomForEndLabels(proper, extents, ends);
+
+  // Coordinates across the flow.
+  const centre = assignCoordinates(ordering, { extents, ends, sides, paths }, guide);
+  const positions = new EndPositions(ordering, ends, extents, sides, centre);
+  moveEndsToSides(positions);
+  if (orthogonal) positions.straighten();
+
+  // Coordinates along the flow, with room for the tracks between the rows.
+  const tracks = assignTracks(positions, orthogonal);
   const drawing = blankDrawing(graph);
+  const bands = stackRows(positions, tracks, drawing, guide?.middle);
   for (let node = 0; node < graph.nodeCount; node++) {
+    if (kind[node] === CLUSTER) continue;
     drawing.x[node] = centre[node] - graph.width[node] / 2;
-    const centred = (bands.top[row[node]] + bands.bottom[row[node]] - graph.height[node]) / 2;
-    drawing.y[node] = settings.algorithm === 'tree' ? bands.top[row[node]] : centred;
+    drawing.y[node] = bands.middle[row[node]] - extents.overMiddle[node];
   }
+  drawCaptions(captions, drawing);
   if (settings.routing === 'none') return drawing;
-  drawLoops(rows, loops, drawing);
-  if (settings.routing !== 'straight') traceRoutes(wiring, tracks, bands, drawing);
+
+  drawSelfLoops(proper, loops, drawing);
+  if (settings.routing === 'straight') return drawing;
+  traceRoutes(positions, tracks, bands, drawing);
+  drawFlatEdges(proper, sides, drawing);
+  drawEdgeLabels(positions, labels, bands.middle, drawing);
+  if (proper.clusters) cutAtClusters(proper, drawing);
   return drawing;
-}
-
-function stackRows({ rows, tips, tipX }: Wiring, tracks: Tracks, oldMiddle?: Float64Array): Bands {
-  const { rowCount, row, holdsNodes, tipVertex, settings } = rows;
-  const height = new Float64Array(rowCount);
-  for (let vertex = 0; vertex < rows.vertexCount; vertex++)
-    height[row[vertex]] = Math.max(height[row[vertex]], tips.height[vertex]);
-  const widestLink = new Float64Array(rowCount);
-  for (let tip = 0; settings.routing === 'polyline' && tip < tipX.length; tip += 2) {
-    if (isTurn(rows, tip) || isTurn(rows, tip + 1)) continue;
-    widestLink[row[tipVertex[tip]]] = Math.max(widestLink[row[tipVertex[tip]]], Math.abs(tipX[tip] - tipX[tip + 1]));
-  }
-
-  const top = new Float64Array(rowCount);
-  const bottom = new Float64Array(rowCount);
-  for (let above = 0, known = -1; above + 1 < rowCount; above++) {
-    const below = above + 1;
-    const count = tracks.count[above];
-    const onBorder = above === 0 || below === rowCount - 1;
-    let gap = onBorder ? 0 : settings.layerSpacing / (holdsNodes[above] && holdsNodes[below] ? 1 : 2);
-    if (count) gap = Math.max(gap, EDGE_SPACING * (1 + (count + Math.min(count, ROOMY_TRACKS)) / 2));
-    if (widestLink[above] > EPSILON) {
-      gap = Math.max(
-        gap,
-        2 * EDGE_SPACING,
-        Math.min(widestLink[above] * FLATTEST_SLOPE, MOST_STRETCH * settings.layerSpacing),
-      );
-    }
-    top[below] = bottom[above] + gap;
-    if (oldMiddle && holdsNodes[below]) {
-      const asBefore = (top[known] + bottom[known] - height[below]) / 2 + oldMiddle[below] - oldMiddle[known];
-      if (asBefore > top[below] && asBefore <= top[below] + TOLERATED_SLACK) top[below] = asBefore;
-      known = below;
-    }
-    bottom[below] = top[below] + height[below];
-  }
-  return { top, bottom };
 }

@@ -4,18 +4,28 @@ import { drawOrder } from './draw-order';
 import { demandedOrder } from './ordering/improve-order';
 import { minimiseCrossings } from './ordering/minimise-crossings';
 import { Ordering } from './ordering/ordering';
-import { makeProper } from './proper-graph/proper-graph';
+import { makeProper } from './proper-graph/make-proper';
 import { rankNodes } from './ranking/rank-nodes';
+import { denseRanks, layersOf } from './ranking/read-ranks';
+import { readPlaces } from './read-places';
 
-/** The method of Sugiyama, Tagawa and Toda (1981). The task comes with its cycles already broken. */
-export function drawLayered(task: LayerTask): Drawing {
+/** How hard a node holds on to an engine's layer, where an edge pulls with 1: enough to choose among the best layerings. */
+const HINT_WEIGHT = 1 / 4096;
+
+/**
+ * The method of Sugiyama, Tagawa and Toda (1981). The task comes with its cycles already broken.
+ * An engine's `sketch` settles what the rules leave open. With `keepsLayers`, its layers stand as they are.
+ */
+export function drawLayered(task: LayerTask, sketch?: Drawing, keepsLayers = false): Drawing {
+  const value = sketch && layersOf(task, sketch);
+  const hints = value && { value, weight: value.map(() => HINT_WEIGHT) };
   // Every edge now flows forward, over as few layers as can be.
-  const rank = rankNodes(task);
-  // Every edge is now a walk of links between neighbouring rows.
-  const rows = makeProper(task, rank);
-  const ordering = new Ordering(rows);
-  ordering.kept = demandedOrder(task, rows);
+  const rank = value && keepsLayers ? denseRanks(value, task.border) : rankNodes(task, hints);
+  // Every edge is now a walk of segments between neighbouring rows, and every cluster lies between borders.
+  const proper = makeProper(task, rank);
+  const ordering = new Ordering(proper);
+  ordering.kept = demandedOrder(task, proper);
   // The order in each row is now final.
-  const crossings = minimiseCrossings(ordering);
+  const crossings = minimiseCrossings(ordering, sketch && readPlaces(proper, sketch).start);
   return { ...drawOrder(ordering), crossings };
 }

@@ -5,12 +5,15 @@ import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import { BOTTOM, NONE, subgraph, TOP, type Graph } from '../model/graph';
 import { EDGE_SPACING, type Settings } from '../model/settings';
 import { range } from '../util/buckets';
-import { Wiring } from './channels/end-positions';
+import { EndPositions } from './channels/end-positions';
 import { traceRoutes } from './channels/trace-routes';
 import { assignTracks } from './channels/tracks';
-import { spreadTips } from './ends/spread-ends';
+import { noSideEnds } from './ends/plan-side-ends';
+import { sortHalves } from './ends/sort-halves';
+import { spreadEnds } from './ends/spread-ends';
 import { Ordering } from './ordering/ordering';
-import { makeProper } from './proper-graph/proper-graph';
+import { extentsOf } from './proper-graph/extents';
+import { makeProper } from './proper-graph/make-proper';
 
 /** Moves no node. Routes the unrouted edges that run from one row of a drawing to the next, through the channel between. */
 export function routeBetweenLayers(whole: Graph, drawing: Drawing, settings: Settings): void {
@@ -40,15 +43,13 @@ export function routeBetweenLayers(whole: Graph, drawing: Drawing, settings: Set
   const ordering = new Ordering(makeProper({ graph, settings, reversed: new Uint8Array(edges.length) }, rank));
   const centre = drawing.x.map((x, node) => x + drawing.width[node] / 2);
   ordering.sortBy(centre);
-  const wiring = new Wiring(ordering, spreadTips(ordering), centre);
+  sortHalves(ordering);
+  const { proper } = ordering;
+  const extents = extentsOf(proper);
+  const positions = new EndPositions(ordering, spreadEnds(proper, extents), extents, noSideEnds(), centre);
   const orthogonal = settings.routing === 'orthogonal';
-  if (orthogonal) wiring.straighten();
+  if (orthogonal) positions.straighten();
   const routed = blankDrawing(graph, drawing);
-  traceRoutes(
-    wiring,
-    assignTracks(wiring, orthogonal),
-    { top: new Float64Array(tops), bottom: new Float64Array(bottoms) },
-    routed,
-  );
+  traceRoutes(positions, assignTracks(positions, orthogonal), { top: tops, bottom: bottoms }, routed);
   edges.forEach((edge, local) => (drawing.routes[edge] = routed.routes[local]));
 }

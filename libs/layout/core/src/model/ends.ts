@@ -12,3 +12,7 @@ export const edgeOf = (end: number): number => end >> 1;
 export const otherEnd = (end: number): number => end ^ 1;
 export const roleOf = (end: number): number => end & 1;
 export const isTarget = (end: number): boolean => roleOf(end) === TARGET;
+
+/** The end of an edge that comes first along the flow, and the other one. `reversed` is by edge. */
+export const upperEnd = (reversed: Uint8Array, edge: number): number => endOf(edge, reversed[edge] ? TARGET : SOURCE);
+export const lowerEnd = (reversed: Uint8Array, edge: number): number => otherEnd(upperEnd(reversed, edge));

@@ -1,5 +1,5 @@
 import type { Drawing } from './drawing';
-import type { JudgeOption } from './engine-options';
+import type { JudgeOption, Phase } from './engine-options';
 import type { Positions } from './graph';
 import type { LayoutOptions } from './input';
 import type { LayoutResult } from './output';
@@ -9,12 +9,12 @@ type Strategy<Task, Result> = (task: Task) => Result | Promise<Result>;
 
 /** An engine's layered drawing, and how much of it is to stand. */
 export interface Sketch extends Drawing {
-  /** The engine was told everything, so the core has nothing to add. */
-  readonly isFinal: boolean;
+  /** Its routes could stand as they are. */
+  readonly hasRoutes: boolean;
   /** The engine ordered the layers with the ports in mind. */
   readonly sawPorts: boolean;
-  /** The user's engine options that bear on a phase which the core will do anew. Each gets a warning. */
-  readonly unheeded?: readonly string[];
+  /** The user's engine options that bear on a phase. If there are any, the engine's answer to it stands where it can. */
+  readonly optionsOn: (phase: Phase) => readonly string[];
 }
 
 /** How the package's own engines are called: on integers, a connected part at a time, always flowing downward. */

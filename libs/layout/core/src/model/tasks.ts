@@ -1,6 +1,7 @@
 import type { Buckets } from '../util/buckets';
 import type { Graph, Positions } from './graph';
 import type { Settings } from './settings';
+import type { Sparse } from './wishes';
 
 /** One rooted tree, for `tree` and `radial`. A forest hangs from an added root without size. */
 export interface TreeTask {
@@ -42,6 +43,22 @@ export interface LayerTask {
   readonly border?: Int8Array;
   /** By node: an order that the external ports of each side should keep; `NaN` for those that are free. */
   readonly borderOrder?: Float64Array;
+  /** Present if some of the nodes are clusters. */
+  readonly nesting?: Nesting;
+}
+
+/** Clusters are the groups that share the layers of what is around them. Each is numbered before its members. */
+export interface Nesting {
+  /** By node: the cluster around it, or `NONE`. */
+  readonly parent: Int32Array;
+  /** By cluster, then by side. The other nodes have none. */
+  readonly padding: Sparse<readonly number[]>;
+  /** The side that is shown at the top, where titles lie. */
+  readonly titleSide: number;
+}
+
+export function isCluster(nesting: Nesting | undefined, node: number): boolean {
+  return !!nesting?.padding[node];
 }
 
 /** The members of one group, or some of them, with the sections of edges that run between them. */

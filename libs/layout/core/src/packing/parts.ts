@@ -1,11 +1,12 @@
-import { componentsOf } from '../graph/components';
+import { componentsOf, ties } from '../graph/components';
 import { reversedEdges } from '../layered/cycles/break-cycles';
+import { hasLayerWishes } from '../layered/ranking/layer-constraints';
 import { blankDrawing, copyLabels, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE, subgraph, type Graph } from '../model/graph';
 import type { Job } from '../model/job';
-import type { Part } from '../model/tasks';
-import { bucket, bucketsOf } from '../util/buckets';
+import { isCluster, type Nesting, type Part } from '../model/tasks';
+import { bucket, bucketsOf, range } from '../util/buckets';
 
 /** Puts every node of a part into one of `count` classes. */
 export interface Partition {
@@ -34,12 +35,21 @@ export function wholePart({ settings }: Job, graph: Graph, height?: Float64Array
   };
 }
 
-/** The connected parts. All that reach the group's border count as one, since they share the rows of external ports. */
-export function connectedParts({ graph, border, settings }: Part): Partition {
+/** The connected components. Nodes that share rows count as connected: by a wish, a cluster or the group's border. */
+export function connectedParts({ graph, border, settings, nesting }: Part): Partition {
   if (!settings.considerEdges) return componentsOf(graph.nodeCount, []);
-  if (!border) return componentsOf(graph.nodeCount, graph.endNode);
-  const joined = [...border.keys()].filter((node) => settings.preserveOrder || border[node] !== NONE);
-  return componentsOf(graph.nodeCount, [...graph.endNode, ...joined.flatMap((node) => [joined[0], node])]);
+  if (!border && !nesting && !hasLayerWishes(graph)) return componentsOf(graph.nodeCount, graph.endNode);
+  const isOne = (border && settings.preserveOrder) || graph.nodeWishes.some((wishes) => wishes?.layer);
+  const { pairs, tie } = ties();
+  for (const node of range(graph.nodeCount)) {
+    const { lane, layerClass } = graph.nodeWishes[node] ?? {};
+    const parent = nesting?.parent[node] ?? NONE;
+    if (isOne || (border && border[node] !== NONE)) tie('all', node);
+    if (lane) tie(`pool ${parent}`, node);
+    if (layerClass !== undefined) tie(`class ${layerClass}`, node);
+    if (parent !== NONE) pairs.push(parent, node);
+  }
+  return componentsOf(graph.nodeCount, [...graph.endNode, ...pairs]);
 }
 
 /** Edges between classes are left out. */
@@ -65,11 +75,18 @@ export function split(whole: Part, { partOf, count }: Partition): Piece[] {
       reversed: new Uint8Array(edges.length).map((_, edge) => whole.reversed[edges[edge]]),
       border: border?.some((side) => side !== NONE) ? border : undefined,
       borderOrder: whole.borderOrder && Float64Array.from(nodes, (node) => whole.borderOrder?.[node] ?? NaN),
+      nesting: nestingOfPiece(whole, nodes, localOf),
       nodes: nodes.map((node) => whole.nodes[node]),
       edges: edges.map((edge) => whole.edges[edge]),
     };
     return { part, nodes, edges };
   });
+}
+
+function nestingOfPiece({ nesting }: Part, nodes: Int32Array, localOf: Int32Array): Nesting | undefined {
+  if (!nesting || !nodes.some((node) => isCluster(nesting, node))) return undefined;
+  const parent = nodes.map((node) => localOf[nesting.parent[node]] ?? NONE);
+  return { ...nesting, parent, padding: Array.from(nodes, (node) => nesting.padding[node]) };
 }
 
 /** The drawing of the whole, from those of its pieces. */

@@ -18,7 +18,8 @@ export async function drawFresh(job: Job): Promise<Drawing> {
     else applyPins(job, drawing, pins);
     warnOfPins(job, drawing);
   }
-  completeRoutes(job, drawing, !pins && engine.hasSoundRoutes);
+  // Trunks can hide parallel edges.
+  completeRoutes(job, drawing, !pins && engine.hasSoundRoutes && !job.settings.mergeEdges);
 
   const bounds = boundsOf(drawing);
   const [dx, dy] = (['x', 'y'] as const).map((axis) =>

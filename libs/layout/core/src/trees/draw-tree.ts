@@ -1,7 +1,7 @@
 import type { SpanningTree } from '../graph/spanning-tree';
 import { withTrunks } from '../graph/trunks';
 import { RIGID } from '../layered/ordering/improve-order';
-import { denseRanks } from '../layered/ranking/rank-nodes';
+import { denseRanks } from '../layered/ranking/read-ranks';
 import { redraw } from '../layered/redraw';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { NONE } from '../model/graph';

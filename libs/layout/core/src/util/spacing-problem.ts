@@ -35,9 +35,9 @@ export class SpacingProblem {
     this.add(lower, upper, distance, weight, Infinity);
   }
 
-  /** Costs `weight` for each unit by which `upper - lower` differs from `distance`. */
-  attract(lower: number, upper: number, distance: number, weight: number): void {
-    if (lower !== upper && weight > 0) this.add(lower, upper, distance, weight, weight);
+  /** Costs `weight` for each unit by which `upper - lower` exceeds `distance`, and `shortWeight` for each that it lacks. */
+  attract(lower: number, upper: number, distance: number, weight: number, shortWeight = weight): void {
+    if (lower !== upper && weight > 0) this.add(lower, upper, distance, weight, shortWeight);
   }
 
   /** Scales the weights that the attractions from term `first` up to `last` began with, by how far `value` leaves each from its distance. */

@@ -1,92 +1,128 @@
 import { clamp, EPSILON } from '../../geometry/rect';
 import { LEFT, NONE, RIGHT } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
-import type { Tips } from '../ends/spread-ends';
-import type { Ordering } from '../ordering/ordering';
-import { isTurn, TURN, type ProperGraph } from '../proper-graph/proper-graph';
+import type { SideEnds } from '../ends/plan-side-ends';
+import type { Ends } from '../ends/spread-ends';
+import { Ordering } from '../ordering/ordering';
+import type { Extents } from '../proper-graph/extents';
+import { LEFTWARD, lowerHalf, RIGHTWARD, sideOf, upperHalf } from '../proper-graph/halves';
+import { faceAt, isUTurn, NODE, U_TURN, type ProperGraph } from '../proper-graph/proper-graph';
 
-/** Where each tip lies across the flow. A free one may still slide between its neighbours. */
-export class Wiring {
-  readonly tipX: Float64Array;
-  readonly rows: ProperGraph;
-  private readonly slotOf: Int32Array;
+/** A jog shorter than this looks like a mistake. */
+const LEAST_JOG = 8;
+
+/** Where an end without a port meets the left or the right side of its node. */
+export interface OnSide {
+  readonly way: number;
+  share: number;
+}
+
+/** Where each half lies across the flow. A free one may still slide between its neighbours. */
+export class EndPositions {
+  readonly halfX: Float64Array;
+  /** By half. */
+  readonly onSide = new Map<number, OnSide>();
+  readonly proper: ProperGraph;
+  private readonly slotOnFace: Int32Array;
   private readonly slotInRow: Int32Array;
 
   constructor(
     private readonly ordering: Ordering,
-    readonly tips: Tips,
-    private readonly centre: Float64Array,
+    readonly ends: Ends,
+    readonly extents: Extents,
+    readonly sides: SideEnds,
+    readonly centre: Float64Array,
   ) {
-    const rows = (this.rows = ordering.rows);
-    const { tipVertex } = rows;
-    this.slotInRow = new Int32Array(rows.vertexCount);
+    const { halfVertex, halves, vertexCount } = (this.proper = ordering.proper);
+    this.slotInRow = new Int32Array(vertexCount);
     ordering.vertices.forEach((vertex, slot) => (this.slotInRow[vertex] = slot));
-    this.tipX = new Float64Array(tipVertex.length);
-    this.slotOf = new Int32Array(tipVertex.length);
-    for (let tip = 0; tip < tipVertex.length; tip++) {
-      this.tipX[tip] = centre[tipVertex[tip]] + tips.offset[tip];
-      this.slotOf[rows.tips.items[tip]] = tip;
+    this.halfX = new Float64Array(halfVertex.length);
+    this.slotOnFace = new Int32Array(halfVertex.length);
+    for (let half = 0; half < halfVertex.length; half++) {
+      this.halfX[half] = centre[halfVertex[half]] + ends.offset[half];
+      this.slotOnFace[halves.items[half]] = half;
     }
   }
 
-  /** Slides tips wherever that makes a link straight. A tip that has a side to itself is the last to leave its middle. */
+  /** Slides halves wherever that makes a segment straight, or else makes a tiny jog a plain one. */
   straighten(): void {
-    const { tipX, rows } = this;
-    for (let upper = 0; upper < tipX.length; upper += 2) {
-      const lower = upper + 1;
-      if (Math.abs(tipX[upper] - tipX[lower]) < EPSILON || isTurn(rows, upper) || isTurn(rows, lower)) continue;
-      const least = Math.max(this.limit(upper, -1), this.limit(lower, -1));
-      const most = Math.min(this.limit(upper, 1), this.limit(lower, 1));
-      if (least > most) continue;
-      const upperWeight = this.tips.offset[upper] ? 0 : 1;
-      const lowerWeight = this.tips.offset[lower] ? 0 : 1;
-      const share = (1 + lowerWeight - upperWeight) / 2;
-      tipX[upper] = tipX[lower] = clamp(tipX[upper] + share * (tipX[lower] - tipX[upper]), least, most);
+    const { halfX, proper, ends } = this;
+    for (let segment = 0; segment < proper.segmentCount; segment++) {
+      const upper = upperHalf(segment);
+      const lower = lowerHalf(segment);
+      const miss = halfX[lower] - halfX[upper];
+      if (Math.abs(miss) < EPSILON || isUTurn(proper, upper) || isUTurn(proper, lower)) continue;
+      const least = Math.max(this.limit(upper, LEFTWARD), this.limit(lower, LEFTWARD));
+      const most = Math.min(this.limit(upper, RIGHTWARD), this.limit(lower, RIGHTWARD));
+      if (least <= most) {
+        // A half in the middle of its face is the last to leave it.
+        const share = (1 + Number(!ends.offset[lower]) - Number(!ends.offset[upper])) / 2;
+        halfX[upper] = halfX[lower] = clamp(halfX[upper] + share * miss, least, most);
+      } else if (Math.abs(miss) < LEAST_JOG) {
+        const jog = Math.sign(miss) * (LEAST_JOG + EPSILON);
+        if (!this.slide(lower, halfX[upper] + jog)) this.slide(upper, halfX[lower] - jog);
+      }
     }
   }
 
-  /** Moves a tip to `x` if it is free to go there. */
-  slide(tip: number, x: number): boolean {
-    const fits = x >= this.limit(tip, -1) && x <= this.limit(tip, 1);
-    if (fits) this.tipX[tip] = x;
+  /** Moves a half to `x` if it is free to go there. */
+  slide(half: number, x: number): boolean {
+    const fits = x >= this.limit(half, LEFTWARD) && x <= this.limit(half, RIGHTWARD);
+    if (fits) this.halfX[half] = x;
     return fits;
   }
 
-  /** How far a tip may slide to the left (-1) or the right (1). */
-  private limit(tip: number, direction: number): number {
-    const { tipX, rows } = this;
-    if (!this.tips.isFree[tip]) return tipX[tip] + direction * this.roomOfLane(tip, direction);
-    const node = rows.tipVertex[tip];
-    const side = 2 * node + (tip & 1);
-    const slot = this.slotOf[tip] + direction;
-    const halfWidth = rows.graph.width[node] / 2;
-    let room = direction * (this.centre[node] - tipX[tip]) + halfWidth - Math.max(EDGE_SPACING, halfWidth / 4);
-    if (slot >= rows.tips.start[side] && slot < rows.tips.start[side + 1]) {
-      room = Math.min(room, direction * (tipX[rows.tips.items[slot]] - tipX[tip]) - EDGE_SPACING);
-    }
-    return tipX[tip] + direction * Math.max(room, 0);
+  /** The other halves on the same face that lie to one side. */
+  halvesBeyond(half: number, way: number): Int32Array {
+    const { start, items } = this.proper.halves;
+    const [face, slot] = [faceAt(this.proper, half), this.slotOnFace[half]];
+    return way === LEFTWARD ? items.subarray(start[face], slot) : items.subarray(slot + 1, start[face + 1]);
   }
 
-  /** The outermost lane of a lateral side may move away from its node, into the gap before the next vertex. */
-  private roomOfLane(tip: number, direction: number): number {
-    const { rows, tips, centre } = this;
-    const node = rows.tipVertex[tip];
-    const lateral = direction > 0 ? 1 : 0;
-    const end = rows.tipEnd[tip];
-    if (end === NONE || rows.graph.endSide[end] !== (lateral ? RIGHT : LEFT)) return 0;
-    const side = 2 * node + (tip & 1);
-    const isShared =
-      rows.tips.start[side + 1] - rows.tips.start[side] > 1 &&
-      tips.offset[rows.tips.items[this.slotOf[tip] - direction]] === tips.offset[tip];
-    const isOutermost = this.slotOf[tip] === (lateral ? rows.tips.start[side + 1] - 1 : rows.tips.start[side]);
-    if (isShared || !isOutermost || direction * tips.offset[tip] !== tips.reach[2 * node + lateral]) return 0;
-    let slot = this.slotInRow[node] + direction;
-    while (rows.kind[this.ordering.vertices[slot]] === TURN) slot += direction;
-    const next = this.ordering.vertices[slot];
-    if (rows.row[next] !== rows.row[node]) return Infinity;
-    const reach = tips.reach[2 * next + 1 - lateral];
-    const gap = direction * (centre[next] - this.tipX[tip]) - reach - EDGE_SPACING;
-    const hasLanes = next < rows.graph.nodeCount && reach > rows.graph.width[next] / 2;
-    return Math.max(0, hasLanes ? gap / 2 : gap);
+  /** The next vertex in the row that takes room, or `NONE`. */
+  neighbour(vertex: number, way: number): number {
+    const { kind, row } = this.proper;
+    const { vertices } = this.ordering;
+    let slot = this.slotInRow[vertex] + way;
+    while (kind[vertices[slot]] === U_TURN) slot += way;
+    return row[vertices[slot]] === row[vertex] ? vertices[slot] : NONE;
+  }
+
+  /** The next half on the same face, or `NONE`. */
+  private nextHalf(half: number, way: number): number {
+    const { start, items } = this.proper.halves;
+    const face = faceAt(this.proper, half);
+    const slot = this.slotOnFace[half] + way;
+    return slot >= start[face] && slot < start[face + 1] ? items[slot] : NONE;
+  }
+
+  /** How far a half may slide one way. It keeps clear of the next one, and of the corner. */
+  private limit(half: number, way: number): number {
+    const { halfX, proper } = this;
+    if (!this.ends.isFree[half]) return halfX[half] + way * this.roomBesidePort(half, way);
+    const node = proper.halfVertex[half];
+    const halfWidth = proper.graph.width[node] / 2;
+    const toCorner = way * (this.centre[node] - halfX[half]) + halfWidth - Math.max(EDGE_SPACING, halfWidth / 4);
+    const next = this.nextHalf(half, way);
+    const toNext = next === NONE ? Infinity : way * (halfX[next] - halfX[half]) - EDGE_SPACING;
+    return halfX[half] + way * Math.max(Math.min(toCorner, toNext), 0);
+  }
+
+  /** The outermost line to a port on the left or the right may move away from its node, into the gap beside it. */
+  private roomBesidePort(half: number, way: number): number {
+    const { proper, ends, extents, centre } = this;
+    const node = proper.halfVertex[half];
+    const end = proper.halfEnd[half];
+    if (end === NONE || proper.graph.endSide[end] !== (way === LEFTWARD ? LEFT : RIGHT)) return 0;
+    const isShared = ends.offset[this.nextHalf(half, -way)] === ends.offset[half];
+    const isOutermost =
+      this.nextHalf(half, way) === NONE && way * ends.offset[half] === extents.across[sideOf(node, way)];
+    if (isShared || !isOutermost) return 0;
+    const next = this.neighbour(node, way);
+    if (next === NONE) return Infinity;
+    const extent = extents.across[sideOf(next, -way)];
+    const gap = way * (centre[next] - this.halfX[half]) - extent - EDGE_SPACING;
+    const mayComeNearer = proper.kind[next] === NODE && extent > proper.graph.width[next] / 2;
+    return Math.max(0, mayComeNearer ? gap / 2 : gap);
   }
 }

@@ -1,53 +1,81 @@
 import { clamp, EPSILON } from '../../geometry/rect';
-import { NONE } from '../../model/graph';
-import { EDGE_SPACING } from '../../model/settings';
 import { SpacingProblem } from '../../util/spacing-problem';
-import type { Tips } from '../ends/spread-ends';
-import type { Ordering } from '../ordering/ordering';
-import { DUMMY, EXTERNAL_PORT, NODE, TURN } from '../proper-graph/proper-graph';
+import type { SideEnds } from '../ends/plan-side-ends';
+import type { Ends } from '../ends/spread-ends';
+import { Ordering } from '../ordering/ordering';
+import type { Extents } from '../proper-graph/extents';
+import { ABOVE, BELOW, faceOf, otherHalf, RIGHTWARD } from '../proper-graph/halves';
+import { degreeOf, DUMMY, faceAt, isUTurn, type ProperGraph } from '../proper-graph/proper-graph';
 import type { Anchors } from '../ranking/rank-nodes';
+import { straightBlocks } from './blocks';
+import { alikeForks } from './forks';
+import type { MainPaths } from './main-paths';
+import { keepApart, sizeClusters } from './separations';
 
+/** Simplex steps for each term. Later rounds only touch up, and get a third. */
 const EFFORT = 40;
 const STRAIGHTENINGS = 2;
-/** A link that misses being straight by this much pulls half as hard as a straight one. */
+/** A segment that misses being straight by this much pulls half as hard as a straight one. */
 const NEAR_MISS = 30;
 const LEAST_PULL = 0.03;
-/** A long polyline may bend once in so many rows, which lets the drawing be much narrower. */
-const ROWS_PER_BEND = 4;
 /** Only breaks ties, where edges are as short either way. */
 const CENTRING = 0.2;
-/** Keeps together the parts that no edge joins. */
-const COHESION = 1 / 128;
+/** An edge that leaves by a side bends however far it goes, but needs its clearance. */
+const [BEYOND_CLEARANCE, WITHIN_CLEARANCE] = [0.25, 3];
+
+/** What is known of the places of an earlier drawing. The anchors are by vertex. */
+export interface Guide extends Anchors {
+  /** By how much each may come nearer to its neighbours than it was. With 0 a shape is kept even where it has to move. */
+  readonly maxShift?: Float64Array;
+  /** By vertex, with no `NaN`. */
+  readonly start: Float64Array;
+  /** The middle of each row, or `NaN`. */
+  readonly middle?: Float64Array;
+  /** The places are our own, from before an edit. Otherwise they are an engine's, and no main path may move them. */
+  readonly isEdit: boolean;
+}
+
+/** All that is decided before the coordinates. */
+export interface Plan {
+  readonly extents: Extents;
+  readonly ends: Ends;
+  readonly sides: SideEnds;
+  readonly paths?: MainPaths;
+}
 
 /**
- * The centre of every vertex across the flow. Long edges are held straight, and the sideways length of all
- * edges is made least. `anchors` are by vertex; where they give `NaN`, `start` tells where to begin.
+ * The centre of every vertex across the flow. Long edges are held straight, and the weighted sideways length of all
+ * edges is made least (Gansner et al. 1993).
  */
-export function placeCentres(ordering: Ordering, tips: Tips, anchors?: Anchors, start?: Float64Array): Float64Array {
-  const { vertexCount, linkCount, graph, settings } = ordering.rows;
+export function assignCoordinates(ordering: Ordering, plan: Plan, guide?: Guide): Float64Array {
+  const { proper } = ordering;
+  const { vertexCount, segmentCount, graph, settings } = proper;
   const { blockOf, count } = straightBlocks(ordering);
-  const problem = new SpacingProblem(count, (anchors ? 2 : 1) * vertexCount + linkCount + graph.nodeCount);
-  keepApart(problem, ordering, tips, blockOf);
+  const mostTerms = (guide ? 2 : 1) * vertexCount + segmentCount + 2 * graph.nodeCount + plan.sides.wanted.size;
+  const problem = new SpacingProblem(count, mostTerms);
+  keepApart(problem, ordering, plan.extents, blockOf);
+  sizeClusters(problem, ordering, plan.ends, blockOf);
   const wanted = new Float64Array(count);
-  start?.forEach((x, vertex) => (wanted[blockOf[vertex]] = x));
+  guide?.start.forEach((x, vertex) => (wanted[blockOf[vertex]] = x));
   const { raised: value, lowered } = problem.repair(wanted);
   for (let block = 0; block < count; block++) value[block] = (value[block] + lowered[block]) / 2;
   const centres = (): Float64Array => new Float64Array(vertexCount).map((_, vertex) => value[blockOf[vertex]]);
-  const { start: firstTip } = ordering.rows.tips;
-  const isSettled = (x: number, vertex: number): boolean =>
-    Math.abs(value[blockOf[vertex]] - x) < EPSILON &&
-    (anchors?.weight[vertex] ?? 0) > firstTip[2 * vertex + 2] - firstTip[2 * vertex];
-  if (anchors?.value.every(isSettled)) return centres();
+  const outweighsEdges = (vertex: number): boolean =>
+    (guide?.weight[vertex] ?? 0) > degreeOf(proper, faceOf(vertex, BELOW)) + degreeOf(proper, faceOf(vertex, ABOVE));
+  if (guide?.value.every((x, vertex) => Math.abs(value[blockOf[vertex]] - x) < EPSILON && outweighsEdges(vertex)))
+    return centres();
 
+  leanToSides(problem, proper, plan.sides, blockOf, guide);
   const firstPull = problem.termCount;
-  pullStraight(problem, ordering, tips, blockOf, anchors);
-
-  anchors?.value.forEach((x, vertex) => isNaN(x) || problem.attract(count, blockOf[vertex], x, anchors.weight[vertex]));
+  pullStraight(problem, proper, plan, blockOf, guide);
+  guide?.value.forEach((x, vertex) => isNaN(x) || problem.attract(count, blockOf[vertex], x, guide.weight[vertex]));
   const lastPull = problem.termCount;
   problem.improve(value, EFFORT, settings.checkpoint);
-  if (centreForks(problem, ordering, blockOf, value, anchors?.maxShift))
-    problem.improve(value, EFFORT / 3, settings.checkpoint);
-  // A short jog has as many bends as a long one. So links that are nearly straight now win over those that are not.
+  const forks = alikeForks(proper, plan.paths, guide?.maxShift);
+  for (const { node, left, right } of forks)
+    problem.attract(blockOf[left], blockOf[node], (value[blockOf[right]] - value[blockOf[left]]) / 2, CENTRING);
+  if (forks.length) problem.improve(value, EFFORT / 3, settings.checkpoint);
+  // A short jog has as many bends as a long one. So segments that are nearly straight now win over those that are not.
   for (let round = 0; round < STRAIGHTENINGS && settings.routing === 'orthogonal'; round++) {
     problem.reweigh(firstPull, lastPull, value, pullAt);
     problem.improve(value, EFFORT / 3, settings.checkpoint);
@@ -56,128 +84,65 @@ export function placeCentres(ordering: Ordering, tips: Tips, anchors?: Anchors, 
 }
 
 /** Pulls differ by a trace, or a node between two that pull alike would stay there, with a jog on each side. */
-function pullAt(miss: number, link: number): number {
-  return LEAST_PULL + ((1 - LEAST_PULL) * NEAR_MISS) / (NEAR_MISS + miss) - (link % 17) / 2048;
+function pullAt(miss: number, term: number): number {
+  const trace = (term % 17) / 2048;
+  return LEAST_PULL + ((1 - LEAST_PULL) * NEAR_MISS) / (NEAR_MISS + miss) - trace;
 }
 
-/** Joins the dummies of an edge into a block with one coordinate, up to where it crosses another such block. */
-function straightBlocks({ rows, vertices, rowStart, place }: Ordering): { blockOf: Int32Array; count: number } {
-  const { kind, tips, tipVertex } = rows;
-  const blockOf = new Int32Array(rows.vertexCount);
-  const above = new Int32Array(rows.vertexCount);
-  const chainEnd: number[] = [];
-  const before = new Int32Array(rows.vertexCount);
-  let count = 0;
-  for (let row = 0; row < rows.rowCount; row++) {
-    // The longest run of links that do not cross each other, by patience sorting.
-    let longest = 0;
-    for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
-      const vertex = vertices[slot];
-      blockOf[vertex] = NONE;
-      if (kind[vertex] !== DUMMY) continue;
-      above[vertex] = tipVertex[tips.items[tips.start[2 * vertex + 1]] ^ 1];
-      if (kind[above[vertex]] !== DUMMY || (rows.settings.routing === 'polyline' && row % ROWS_PER_BEND === 0))
-        continue;
-      let length = longest;
-      while (length && place[above[chainEnd[length - 1]]] > place[above[vertex]]) length--;
-      before[vertex] = length ? chainEnd[length - 1] : NONE;
-      chainEnd[length] = vertex;
-      if (length === longest) longest++;
-    }
-    for (let vertex = longest ? chainEnd[longest - 1] : NONE; vertex !== NONE; vertex = before[vertex]) {
-      blockOf[vertex] = blockOf[above[vertex]];
-    }
-    for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
-      if (blockOf[vertices[slot]] === NONE) blockOf[vertices[slot]] = count++;
-    }
-  }
-  return { blockOf, count };
-}
-
-function keepApart(
-  problem: SpacingProblem,
-  { rows, vertices, rowStart }: Ordering,
-  { reach }: Tips,
-  blockOf: Int32Array,
-): void {
-  const { kind, settings } = rows;
-  const gapByNodes = [EDGE_SPACING, Math.max(settings.nodeSpacing, EDGE_SPACING) / 2, settings.nodeSpacing];
-  const weight = kind.includes(EXTERNAL_PORT) ? COHESION : 0;
-  // Two long edges stay neighbours for many rows, which needs saying only once.
-  const lastRight = new Int32Array(problem.count).fill(NONE);
-  const lastDistance = new Float64Array(problem.count);
-  for (let row = 0; row < rows.rowCount; row++) {
-    for (let slot = rowStart[row], left = NONE; slot < rowStart[row + 1]; slot++) {
-      const right = vertices[slot];
-      if (kind[right] === TURN) continue;
-      if (left !== NONE) {
-        const block = blockOf[left];
-        const gap = gapByNodes[(kind[left] === NODE ? 1 : 0) + (kind[right] === NODE ? 1 : 0)];
-        const distance = reach[2 * left + 1] + gap + reach[2 * right];
-        if (lastRight[block] !== blockOf[right] || lastDistance[block] < distance) {
-          problem.separate(block, (lastRight[block] = blockOf[right]), (lastDistance[block] = distance), weight);
-        }
-      }
-      left = right;
-    }
-  }
+/** The distance nearest to `wanted` that an edit lets two vertices take. */
+function withinShift(wanted: number, first: number, second: number, guide?: Guide): number {
+  if (!guide?.maxShift) return wanted;
+  const asBefore = guide.value[second] - guide.value[first];
+  const maxShift = Math.max(guide.maxShift[first], guide.maxShift[second]);
+  return isNaN(asBefore) ? wanted : clamp(wanted, asBefore - maxShift, asBefore + maxShift);
 }
 
 function pullStraight(
   problem: SpacingProblem,
-  { rows }: Ordering,
-  { offset }: Tips,
+  proper: ProperGraph,
+  { ends, sides, paths }: Plan,
   blockOf: Int32Array,
-  anchors?: Anchors,
+  guide?: Guide,
 ): void {
-  const { kind, entry, tipVertex, tips } = rows;
-  const sharers = (tip: number): number =>
-    tips.start[2 * tipVertex[tip] + (tip & 1) + 1] - tips.start[2 * tipVertex[tip] + (tip & 1)];
-  const weightOf = (from: number, to: number): number => {
-    const dummies = Number(kind[tipVertex[from]] === DUMMY) + Number(kind[tipVertex[to]] === DUMMY);
+  const { kind, entry, halfVertex, firstSegment, graph } = proper;
+  const factorOf = (from: number, to: number): number => {
+    const dummies = Number(kind[halfVertex[from]] === DUMMY) + Number(kind[halfVertex[to]] === DUMMY);
+    const isLone = degreeOf(proper, faceAt(proper, from)) + degreeOf(proper, faceAt(proper, to)) === 2;
     // An edge that must bend does so at the end where others fan out too, so its label lies over the lone end.
-    return dummies === 2 ? 2 : dummies && sharers(from) + sharers(to) === 2 ? 1.125 : 1;
+    return dummies === 2 ? 2 : dummies && isLone ? 1.125 : 1;
   };
-  for (let link = 0; link < rows.linkCount; link++) {
-    const from = entry[link];
-    const to = entry[kind[tipVertex[from ^ 1]] === TURN ? ++link : link] ^ 1;
-    const [first, second] = [tipVertex[from], tipVertex[to]];
-    const straight = offset[from] - offset[to];
-    const asBefore = anchors?.maxShift ? anchors.value[second] - anchors.value[first] : NaN;
-    const maxShift = anchors?.maxShift ? Math.max(anchors.maxShift[first], anchors.maxShift[second]) : 0;
-    const distance = isNaN(asBefore) ? straight : clamp(straight, asBefore - maxShift, asBefore + maxShift);
-    problem.attract(blockOf[first], blockOf[second], distance, weightOf(from, to));
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    for (let segment = firstSegment[edge]; segment < firstSegment[edge + 1]; segment++) {
+      const from = entry[segment];
+      const to = otherHalf(entry[isUTurn(proper, otherHalf(from)) ? ++segment : segment]);
+      if (sides.wanted.size && (sides.wanted.has(from) || sides.wanted.has(to))) continue;
+      const first = halfVertex[from];
+      const second = halfVertex[to];
+      const distance = withinShift(ends.offset[from] - ends.offset[to], first, second, guide);
+      problem.attract(blockOf[first], blockOf[second], distance, factorOf(from, to) * (paths?.pull[edge] ?? 1));
+    }
   }
 }
 
-/** Where a node may lie anywhere between its two middle neighbours, draws it to the midpoint. Tells if any does. */
-function centreForks(
+/** Draws the far end of each segment that wants a side of its node to just beyond that side. */
+function leanToSides(
   problem: SpacingProblem,
-  { rows }: Ordering,
+  { halfVertex }: ProperGraph,
+  { wanted }: SideEnds,
   blockOf: Int32Array,
-  value: Float64Array,
-  maxShift?: Float64Array,
-): boolean {
-  const { kind, tipVertex, tipEnd, graph } = rows;
-  const { start, items } = rows.tips;
-  let found = false;
-  for (let side = 0; side < 2 * graph.nodeCount; side++) {
-    const count = start[side + 1] - start[side];
-    if (!count || maxShift?.[side >> 1] === 0 || count & 1 || count <= start[(side ^ 1) + 1] - start[side ^ 1])
-      continue;
-    const tip = items[start[side] + count / 2];
-    const left = tipVertex[items[start[side] + count / 2 - 1] ^ 1];
-    const right = tipVertex[tip ^ 1];
-    const isBranch = (vertex: number): boolean =>
-      (kind[vertex] === NODE || (kind[vertex] === DUMMY && !rows.holdsNodes[rows.row[vertex]])) &&
-      start[2 * vertex + 2 - (side & 1)] - start[2 * vertex + 1 - (side & 1)] === 1;
-    const isCentral =
-      graph.endSide[tipEnd[tip]] === NONE ||
-      graph.endShare[tipEnd[tip]] + graph.endShare[tipEnd[items[start[side] + count / 2 - 1]]] === 1;
-    if (!isBranch(left) || !isBranch(right) || !isCentral) continue;
-    const half = (value[blockOf[right]] - value[blockOf[left]]) / 2;
-    problem.attract(blockOf[left], blockOf[side >> 1], half, CENTRING);
-    found = true;
-  }
-  return found;
+  guide?: Guide,
+): void {
+  wanted.forEach(({ way, clearance }, half) => {
+    const pair = [halfVertex[half], halfVertex[otherHalf(half)]];
+    const [left, right] = way === RIGHTWARD ? pair : pair.reverse();
+    const goesRoundBoth = wanted.get(otherHalf(half))?.way === way;
+    const distance = withinShift(goesRoundBoth ? 0 : clearance, left, right, guide);
+    problem.attract(
+      blockOf[left],
+      blockOf[right],
+      distance,
+      BEYOND_CLEARANCE,
+      goesRoundBoth ? BEYOND_CLEARANCE : WITHIN_CLEARANCE,
+    );
+  });
 }

@@ -1,12 +1,14 @@
 import type { Drawing } from '../../model/drawing';
-import { edgeOf, sourceEnd } from '../../model/ends';
-import { NONE } from '../../model/graph';
+import { sourceEnd, targetEnd } from '../../model/ends';
+import { isSelfLoop, NONE } from '../../model/graph';
 import { EDGE_SPACING, LABEL_GAP } from '../../model/settings';
 import { append } from '../../util/buckets';
+import { raiseTo, type Extents } from '../proper-graph/extents';
+import { faceOf, FACINGS, LEFTWARD, RIGHTWARD, sideOf } from '../proper-graph/halves';
 import type { ProperGraph } from '../proper-graph/proper-graph';
-import type { Tips } from './spread-ends';
+import { closeSide, LOOP_ROOM, type SideEnds } from './plan-side-ends';
 
-/** A loop without ports, on a lateral side of its node. */
+/** A loop without ports, on the left or the right of its node. */
 export interface Loop {
   readonly edge: number;
   /** From the node's centre to the loop's far side; negative on the left. */
@@ -15,33 +17,40 @@ export interface Loop {
   readonly spread: number;
 }
 
-/** Nests the loops on the lateral sides, each around the label of the one before, and adds the room they take to `tips`. */
-export function planLoops({ graph }: ProperGraph, { reach, height }: Tips): Loop[] {
+/** Nests the self-loops on both sides by turns, each around the label of the one before, and makes room for them. */
+export function planSelfLoops({ graph }: ProperGraph, { across, along }: Extents, sides: SideEnds): Loop[] {
   const { endNode, endSide, labelWidth, labelHeight } = graph;
   const byNode = new Map<number, number[]>();
-  for (let end = 0; end < endNode.length; end += 2) {
-    const isPlain = endSide[end] === NONE && endSide[end + 1] === NONE;
-    if (isPlain && graph.height[endNode[end]] >= 1 && endNode[end] === endNode[end + 1])
-      append(byNode, endNode[end], edgeOf(end));
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    const node = endNode[sourceEnd(edge)];
+    const isPlain = endSide[sourceEnd(edge)] === NONE && endSide[targetEnd(edge)] === NONE;
+    if (isPlain && isSelfLoop(graph, edge) && graph.height[node] >= 1) append(byNode, node, edge);
   }
   const loops: Loop[] = [];
   for (const [node, edges] of byNode) {
-    const firstFlank = reach[2 * node] < reach[2 * node + 1] ? 0 : 1;
-    edges.forEach((edge, i) => {
-      const lateral = 2 * node + ((firstFlank + i) & 1);
-      const onFlank = (edges.length + 1 - (i & 1)) >> 1;
-      reach[lateral] += i < 2 ? 2 * EDGE_SPACING : EDGE_SPACING;
-      const spread = (graph.height[node] * ((i >> 1) + 1)) / (2 * onFlank + 2);
-      loops.push({ edge, depth: lateral & 1 ? reach[lateral] : -reach[lateral], spread });
-      if (labelWidth[edge] < 0) return;
-      reach[lateral] += LABEL_GAP + labelWidth[edge];
-      height[node] = Math.max(height[node], labelHeight[edge]);
+    const firstWay = across[sideOf(node, LEFTWARD)] < across[sideOf(node, RIGHTWARD)] ? LEFTWARD : RIGHTWARD;
+    [firstWay, -firstWay].forEach((way, parity) => {
+      const side = sideOf(node, way);
+      edges
+        .filter((_, i) => i % 2 === parity)
+        .forEach((edge, inner, { length }) => {
+          closeSide(sides, node, way);
+          across[side] += inner ? EDGE_SPACING : LOOP_ROOM;
+          loops.push({
+            edge,
+            depth: way * across[side],
+            spread: (graph.height[node] * (inner + 1)) / (2 * length + 2),
+          });
+          if (labelWidth[edge] < 0) return;
+          across[side] += LABEL_GAP + labelWidth[edge];
+          for (const facing of FACINGS) raiseTo(along, faceOf(node, facing), labelHeight[edge] / 2);
+        });
     });
   }
   return loops;
 }
 
-export function drawLoops({ graph }: ProperGraph, loops: readonly Loop[], drawing: Drawing): void {
+export function drawSelfLoops({ graph }: ProperGraph, loops: readonly Loop[], drawing: Drawing): void {
   for (const { edge, depth, spread } of loops) {
     const node = graph.endNode[sourceEnd(edge)];
     const lateral = drawing.x[node] + (depth < 0 ? 0 : graph.width[node]);

@@ -1,5 +1,7 @@
-import { DUMMY } from '../proper-graph/proper-graph';
-import type { Ordering } from './ordering';
+import { NONE } from '../../model/graph';
+import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
+import { BORDER, DUMMY } from '../proper-graph/proper-graph';
+import { Ordering } from './ordering';
 
 /** The search to one side ends after so many scans of the edge's rows, or once it is this many crossings worse off. */
 const MOST_SCANS = 40;
@@ -12,35 +14,38 @@ const NO_WORSE = 0.5;
  * crossings that saved. This is the block sifting of Bachmaier et al. (2010), with blocks passed cheapest first.
  */
 export function blockSifter(ordering: Ordering): () => number {
-  const { rows, vertices, rowStart, place, farVertex, farPort } = ordering;
-  const { row, kind, vertexCount } = rows;
-  const { start } = rows.tips;
-  // Per vertex, the next dummy of its edge below it, then above it, or -1.
-  const next = new Int32Array(2 * vertexCount).fill(-1);
-  for (let side = 0; side < next.length; side++) {
-    if (kind[side >> 1] === DUMMY && kind[farVertex[start[side]]] === DUMMY) next[side] = farVertex[start[side]];
+  const { proper, vertices, rowStart, place, farVertex, farPort } = ordering;
+  const { row, kind, vertexCount } = proper;
+  const { start } = proper.halves;
+  // By face: the next dummy of the same edge, or `NONE`.
+  const next = new Int32Array(2 * vertexCount).fill(NONE);
+  for (let face = 0; face < next.length; face++) {
+    if (kind[vertexOfFace(face)] === DUMMY && kind[farVertex[start[face]]] === DUMMY)
+      next[face] = farVertex[start[face]];
   }
+  const below = (vertex: number): number => next[faceOf(vertex, BELOW)];
+  const above = (vertex: number): number => next[faceOf(vertex, ABOVE)];
   const slotOf = new Int32Array(vertexCount);
   // Per row: the edge's own dummy, and the slot that it has reached.
-  const [own, reached, best] = [0, 0, 0].map(() => new Int32Array(rows.rowCount));
+  const [own, reached, best] = [0, 0, 0].map(() => new Int32Array(proper.rowCount));
   let [first, last] = [0, 0];
 
   /** The crossings gained on one side of `other` by passing it. */
   const costBeside = (other: number, facing: number, way: number): number => {
-    const beyond = row[other] + (facing ? -1 : 1);
-    const ownTip = start[2 * own[row[other]] + facing];
+    const beyond = row[other] + (facing === ABOVE ? -1 : 1);
+    const ownHalf = start[faceOf(own[row[other]], facing)];
     const isInner = beyond >= first && beyond <= last;
-    const level = isInner ? reached[beyond] + way / 2 : place[farVertex[ownTip]] + farPort[ownTip];
+    const level = isInner ? reached[beyond] + way / 2 : place[farVertex[ownHalf]] + farPort[ownHalf];
     let cost = 0;
-    for (let tip = start[2 * other + facing]; tip < start[2 * other + facing + 1]; tip++) {
-      const at = isInner ? slotOf[farVertex[tip]] : place[farVertex[tip]] + farPort[tip];
+    for (let half = start[faceOf(other, facing)]; half < start[faceOf(other, facing) + 1]; half++) {
+      const at = isInner ? slotOf[farVertex[half]] : place[farVertex[half]] + farPort[half];
       cost += at > level ? way : at < level ? -way : 0;
     }
     return cost;
   };
   const ahead = (at: number, way: number): number => {
     const slot = reached[at] + way;
-    return slot >= rowStart[at] && slot < rowStart[at + 1] ? vertices[slot] : -1;
+    return slot >= rowStart[at] && slot < rowStart[at + 1] && kind[vertices[slot]] !== BORDER ? vertices[slot] : NONE;
   };
 
   /** Finds the best place to one side. If that costs less than `least`, notes it in `best` and returns its cost. */
@@ -51,12 +56,12 @@ export function blockSifter(ordering: Ordering): () => number {
       for (let top = first, bottom = top; top <= last; top = ++bottom) {
         // Another long edge can only be passed in all the rows that the two share at once.
         const upper = ahead(top, way);
-        if (upper < 0 || (top > first && next[2 * upper + 1] >= 0)) continue;
+        if (upper < 0 || (top > first && above(upper) >= 0)) continue;
         let lower = upper;
-        while (bottom < last && next[2 * lower] >= 0 && next[2 * lower] === ahead(bottom + 1, way))
+        while (bottom < last && below(lower) >= 0 && below(lower) === ahead(bottom + 1, way))
           lower = ahead(++bottom, way);
-        if (bottom < last && next[2 * lower] >= 0) continue;
-        const cost = costBeside(upper, 1, way) + costBeside(lower, 0, way);
+        if (bottom < last && below(lower) >= 0) continue;
+        const cost = costBeside(upper, ABOVE, way) + costBeside(lower, BELOW, way);
         if (cost > 0 && cost < cheapest) [cheapest, from, to] = [cost, top, bottom];
         if (cost > 0) continue;
         for (let at = top; at <= bottom; at++) reached[at] += way;
@@ -74,15 +79,15 @@ export function blockSifter(ordering: Ordering): () => number {
   };
 
   return () => {
-    rows.settings.checkpoint();
-    for (let slot = 0; slot < vertexCount; slot++) slotOf[vertices[slot]] = slot;
+    proper.settings.checkpoint();
+    for (let slot = 0; slot < vertices.length; slot++) slotOf[vertices[slot]] = slot;
     let saved = 0;
-    for (let head = rows.graph.nodeCount; head < vertexCount; head++) {
-      if (next[2 * head] < 0 || next[2 * head + 1] >= 0) continue;
+    for (let head = proper.graph.nodeCount; head < vertexCount; head++) {
+      if (below(head) < 0 || above(head) >= 0) continue;
       first = row[head];
-      for (let dummy = head; dummy >= 0; dummy = next[2 * dummy]) own[(last = row[dummy])] = dummy;
+      for (let dummy = head; dummy >= 0; dummy = below(dummy)) own[(last = row[dummy])] = dummy;
 
-      const cost = explore(1, explore(-1, NO_WORSE));
+      const cost = explore(RIGHTWARD, explore(LEFTWARD, NO_WORSE));
       if (cost === NO_WORSE) continue;
       saved -= cost;
       for (let at = first; at <= last; at++) {

@@ -3,11 +3,13 @@ import { NONE } from '../../model/graph';
 import type { LayerTask } from '../../model/tasks';
 import { NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { sweeper } from './barycentre-sweeps';
-import type { KeptOrder, Ordering } from './ordering';
+import { Ordering, type KeptOrder } from './ordering';
 import { sifter } from './sifting';
 
 /** More than any number of crossings. */
 export const RIGID = 1e9;
+/** Sifting has all but always settled by then. */
+const MOST_SIFTS = 6;
 
 /** Improves the present order by up to `sweeps` sweeps, then by sifting. It never gets worse. */
 export function improveOrder(ordering: Ordering, sweeps: number): void {
@@ -24,16 +26,16 @@ export function improveOrder(ordering: Ordering, sweeps: number): void {
     best.set(ordering.vertices);
   }
   ordering.restore(best);
-  if (least) sift(6);
+  if (least) sift(MOST_SIFTS);
 }
 
 /** The order that a task demands: of its external ports, and with `preserveOrder` of its nodes. */
-export function demandedOrder({ settings, borderOrder }: LayerTask, rows: ProperGraph): KeptOrder | undefined {
-  if (!borderOrder) return settings.preserveOrder ? listedOrder(rows) : undefined;
-  const kept = listedOrder(rows);
+export function demandedOrder({ settings, borderOrder }: LayerTask, proper: ProperGraph): KeptOrder | undefined {
+  if (!borderOrder) return settings.preserveOrder ? listedOrder(proper) : undefined;
+  const kept = listedOrder(proper);
   if (!settings.preserveOrder) kept.stiffness.fill(0);
-  borderOrder.forEach((turn, node) => {
-    if (!isNaN(turn)) [kept.key[node], kept.stiffness[node]] = [turn, RIGID];
+  borderOrder.forEach((key, node) => {
+    if (!isNaN(key)) [kept.key[node], kept.stiffness[node]] = [key, RIGID];
   });
   return kept;
 }

@@ -1,11 +1,15 @@
+import { clamp } from '../../geometry/rect';
 import { seededRandom } from '../../util/random';
 import { sweeper } from './barycentre-sweeps';
 import { blockSifter } from './block-sifting';
-import type { Ordering } from './ordering';
+import { listedKeys, preferListed } from './listed-order';
+import { Ordering } from './ordering';
 import { sifter } from './sifting';
 import { searchOrders } from './start-orders';
 
 const MOST_STARTS = 4;
+/** Divided by the fourth root of a graph's size, this is the number of starts: four up to 9,000, two at 100,000. */
+const START_BUDGET = 34;
 /** The sweeps in each round of a start. An odd number makes the rounds end on opposite sides. */
 const SWEEPS = [4, 3];
 const SIFTS_PER_ROUND = 2;
@@ -15,12 +19,13 @@ const CONFIRMATIONS = 3;
 
 /**
  * From each of several first orders: sweeps find the rough shape, and sifting mends what they leave. The best is kept,
- * and its crossings are returned.
+ * and its crossings are returned. The listed order goes first, so it wins ties, and then an engine's order, `sketched`.
  * Larger graphs get fewer starts, so the effort depends on the size alone, never on the clock.
  */
-export function minimiseCrossings(ordering: Ordering): number {
-  const { rows, vertices } = ordering;
-  const firstOrder = searchOrders(rows, seededRandom(rows.settings.seed));
+export function minimiseCrossings(ordering: Ordering, sketched?: Float64Array): number {
+  const { proper, vertices } = ordering;
+  const listed = listedKeys(proper);
+  const searched = searchOrders(ordering, listed, seededRandom(proper.settings.seed));
   const sweep = sweeper(ordering);
   // Sweeps never make long edges cross each other midway, and sifting must not either: each would cost two bends.
   const sift = sifter(ordering, true);
@@ -34,23 +39,33 @@ export function minimiseCrossings(ordering: Ordering): number {
     return crossings;
   };
 
-  const starts = Math.max(1, Math.min(MOST_STARTS, Math.round(34 / (rows.vertexCount + rows.linkCount) ** 0.25)));
   const best = vertices.slice();
   let least = Infinity;
+  const keepIfBest = (crossings: number): number => {
+    if (crossings < least) best.set(vertices);
+    least = Math.min(least, crossings);
+    return crossings;
+  };
+  const starts = clamp(Math.round(START_BUDGET / (proper.vertexCount + proper.segmentCount) ** 0.25), 1, MOST_STARTS);
   for (let start = 0, confirmed = 0; start < starts && least && confirmed < CONFIRMATIONS; start++) {
-    ordering.sortBy(firstOrder(start));
-    let [turn, own] = [start >> 1, Infinity];
+    const before = least;
+    ordering.sortBy(searched(start));
+    let own = start ? Infinity : keepIfBest(ordering.crossings());
+    // Two starts sweep downward first, then two upward.
+    let sweepCount = Math.floor(start / 2);
     for (const sweeps of SWEEPS) {
-      for (let count = 0; count < sweeps; count++) sweep(turn++ % 2 === 0);
-      const crossings = polish(ordering.crossings(), SIFTS_PER_ROUND, 1);
-      own = Math.min(own, crossings);
-      if (crossings >= least) continue;
-      [least, confirmed] = [crossings, 0];
-      best.set(vertices);
       if (!least) break;
+      for (let count = 0; count < sweeps; count++) sweep(sweepCount++ % 2 === 0);
+      own = Math.min(own, keepIfBest(polish(ordering.crossings(), SIFTS_PER_ROUND, 1)));
     }
-    if (own === least) confirmed++;
+    if (own === least) confirmed = own < before ? 1 : confirmed + 1;
+    if (start || !sketched || !least) continue;
+    ordering.sortBy(sketched);
+    keepIfBest(polish(ordering.crossings(), FINAL_SIFTS, 1));
   }
   ordering.restore(best);
-  return polish(least, FINAL_SIFTS, 2);
+  // Polishing makes moves that save nothing, which are kept only if they lead somewhere.
+  if (polish(least, FINAL_SIFTS, 2) === least) ordering.restore(best);
+  preferListed(ordering, listed);
+  return ordering.crossings();
 }

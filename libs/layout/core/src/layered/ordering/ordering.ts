@@ -1,7 +1,9 @@
-import { NONE } from '../../model/graph';
+import { isLateral, NONE } from '../../model/graph';
 import { bucket, bucketsOf } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
-import { placeOfTip, type ProperGraph } from '../proper-graph/proper-graph';
+import { BELOW, faceOf, otherHalf, vertexOfFace } from '../proper-graph/halves';
+import { degreeOf, placeOfHalf, type ProperGraph } from '../proper-graph/proper-graph';
+import { nestRow } from './nest-row';
 
 /** An order to keep. Swapping two vertices out of it costs as many crossings as the lesser of their stiffnesses. */
 export interface KeptOrder {
@@ -10,8 +12,8 @@ export interface KeptOrder {
 }
 
 /**
- * The left-to-right order in every row. A vertex takes one place for each port on a side, so that the order of
- * ports counts in crossings. The arrays `far…` and `ownPort` run parallel to `rows.tips.items`.
+ * The left-to-right order in every row. A vertex takes one place for each port on a face, so that the order of
+ * ports counts in crossings. The arrays `far…` and `ownPort` run parallel to `proper.halves.items`.
  */
 export class Ordering {
   /** Row by row, from `rowStart`. */
@@ -23,35 +25,39 @@ export class Ordering {
   readonly farPort: Int32Array;
   readonly ownPort: Int32Array;
   readonly spare: Int32Array;
-  readonly hasPorts: boolean;
+  /** Ports or lanes tell left from right, so the mirror image of an order is not as good. */
+  readonly hasFixedSides: boolean;
   kept?: KeptOrder;
   private readonly breadth: Int32Array;
   private readonly rowBreadth: Int32Array;
   private readonly sums: Int32Array;
   private readonly stiff: Int32Array;
 
-  constructor(readonly rows: ProperGraph) {
-    const { vertexCount, rowCount, row, tips, tipVertex, graph } = rows;
+  constructor(readonly proper: ProperGraph) {
+    const { vertexCount, rowCount, row, halves, halfVertex, graph } = proper;
     ({ start: this.rowStart, items: this.vertices } = bucketsOf(row, rowCount));
     this.place = new Int32Array(vertexCount);
     this.spare = new Int32Array(vertexCount);
     this.breadth = new Int32Array(vertexCount).fill(1);
-    this.hasPorts = graph.endSide.some((side) => side !== NONE);
-    const portOfTip = new Int32Array(tipVertex.length);
-    if (this.hasPorts) for (let side = 0; side < 2 * graph.nodeCount; side++) this.numberPorts(side, portOfTip);
-    this.farVertex = new Int32Array(tipVertex.length);
-    this.farPort = new Int32Array(tipVertex.length);
-    this.ownPort = new Int32Array(tipVertex.length);
-    for (let slot = 0; slot < tipVertex.length; slot++) {
-      const tip = tips.items[slot];
-      this.farVertex[slot] = tipVertex[tip ^ 1];
-      this.farPort[slot] = portOfTip[tip ^ 1];
-      this.ownPort[slot] = portOfTip[tip];
+    const hasPorts = graph.endSide.some(
+      (side, end) => side !== NONE && (isLateral(side) || graph.endShare[end] !== 0.5),
+    );
+    this.hasFixedSides = hasPorts || graph.nodeWishes.some((wishes) => wishes?.lane);
+    const portOfHalf = new Int32Array(halfVertex.length);
+    if (hasPorts) for (let face = 0; face < 2 * graph.nodeCount; face++) this.numberPorts(face, portOfHalf);
+    this.farVertex = new Int32Array(halfVertex.length);
+    this.farPort = new Int32Array(halfVertex.length);
+    this.ownPort = new Int32Array(halfVertex.length);
+    for (let slot = 0; slot < halfVertex.length; slot++) {
+      const half = halves.items[slot];
+      this.farVertex[slot] = halfVertex[otherHalf(half)];
+      this.farPort[slot] = portOfHalf[otherHalf(half)];
+      this.ownPort[slot] = portOfHalf[half];
     }
     this.rowBreadth = new Int32Array(rowCount);
     let widest = 0;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      widest = Math.max(widest, (this.rowBreadth[row[vertex]] += this.breadth[vertex]));
+      if (row[vertex] !== NONE) widest = Math.max(widest, (this.rowBreadth[row[vertex]] += this.breadth[vertex]));
     }
     this.sums = new Int32Array(widest + 1);
     this.stiff = new Int32Array(widest);
@@ -60,20 +66,26 @@ export class Ordering {
 
   restore(vertices: Int32Array): void {
     this.vertices.set(vertices);
-    for (let row = 0; row < this.rows.rowCount; row++) this.renumber(row);
+    for (let row = 0; row < this.proper.rowCount; row++) this.renumber(row);
   }
 
   /** Sorts every row by `key`. */
   sortBy(key: Float64Array): void {
-    for (let row = 0; row < this.rows.rowCount; row++) {
+    for (let row = 0; row < this.proper.rowCount; row++) {
       sortByKey(this.vertices, this.rowStart[row], this.rowStart[row + 1], key, this.spare);
-      this.enforceKeptOrder(row);
-      this.renumber(row);
+      this.settle(row, row - 1);
     }
   }
 
+  /** Makes a row that was just sorted obey the kept order and the clusters, which lie as in the row `settled`. */
+  settle(row: number, settled: number): void {
+    this.enforceKeptOrder(row);
+    if (this.proper.clusters) nestRow(this, this.proper.clusters, row, settled);
+    this.renumber(row);
+  }
+
   /** Brings the stiff vertices of a row back into their order, within the slots that they now take. */
-  enforceKeptOrder(row: number): void {
+  private enforceKeptOrder(row: number): void {
     if (!this.kept) return;
     const { key, stiffness } = this.kept;
     const { vertices, stiff } = this;
@@ -99,7 +111,7 @@ export class Ordering {
   }
 
   /** Brings `place` up to date after a row was rearranged. */
-  renumber(row: number): void {
+  private renumber(row: number): void {
     const { vertices, place, breadth } = this;
     for (let slot = this.rowStart[row], end = this.rowStart[row + 1], next = 0; slot < end; slot++) {
       place[vertices[slot]] = next;
@@ -110,16 +122,16 @@ export class Ordering {
   /** Counts inversions with a binary indexed tree (Barth, Mutzel and Jünger 2004). */
   crossings(): number {
     const { vertices, rowStart, place, farVertex, farPort, ownPort, sums } = this;
-    const { start } = this.rows.tips;
+    const { start } = this.proper.halves;
     let total = 0;
-    for (let row = 0; row + 1 < this.rows.rowCount; row++) {
+    for (let row = 0; row + 1 < this.proper.rowCount; row++) {
       const size = this.rowBreadth[row + 1];
       if (size < 2) continue;
       for (let i = 0; i <= size; i++) sums[i] = 0;
       for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
-        const last = start[2 * vertices[slot] + 1];
-        for (let first = start[2 * vertices[slot]], next = first; first < last;) {
-          // Links from one port do not cross each other, so all are counted before any is entered.
+        const last = start[faceOf(vertices[slot], BELOW) + 1];
+        for (let first = start[faceOf(vertices[slot], BELOW)], next = first; first < last;) {
+          // Segments from one port do not cross each other, so all are counted before any is entered.
           for (; next < last && ownPort[next] === ownPort[first]; next++) {
             for (let i = size - 1 - place[farVertex[next]] - farPort[next]; i > 0; i &= i - 1) total += sums[i];
           }
@@ -132,15 +144,15 @@ export class Ordering {
     return total;
   }
 
-  /** Sorts the tips on one side of a node by port, and numbers the ports. */
-  private numberPorts(side: number, portOfTip: Int32Array): void {
-    const { rows } = this;
-    if (rows.tips.start[side + 1] - rows.tips.start[side] < 2) return;
-    const tips = bucket(rows.tips, side).sort((a, b) => placeOfTip(rows, a) - placeOfTip(rows, b) || a - b);
+  /** Sorts the halves on one face of a node by port, and numbers the ports. */
+  private numberPorts(face: number, portOfHalf: Int32Array): void {
+    const { proper, breadth } = this;
+    if (degreeOf(proper, face) < 2) return;
+    const halves = bucket(proper.halves, face).sort((a, b) => placeOfHalf(proper, a) - placeOfHalf(proper, b) || a - b);
     let port = 0;
-    for (let i = 1; i < tips.length; i++) {
-      portOfTip[tips[i]] = placeOfTip(rows, tips[i]) > placeOfTip(rows, tips[i - 1]) ? ++port : port;
+    for (let i = 1; i < halves.length; i++) {
+      portOfHalf[halves[i]] = placeOfHalf(proper, halves[i]) > placeOfHalf(proper, halves[i - 1]) ? ++port : port;
     }
-    this.breadth[side >> 1] = Math.max(this.breadth[side >> 1], port + 1);
+    breadth[vertexOfFace(face)] = Math.max(breadth[vertexOfFace(face)], port + 1);
   }
 }

@@ -1,6 +1,6 @@
 import { sweeper } from './barycentre-sweeps';
 import { blockSifter } from './block-sifting';
-import type { Ordering } from './ordering';
+import { Ordering } from './ordering';
 import { sifter } from './sifting';
 
 /** What one pair of nodes changing sides is worth, in crossings. */
@@ -25,7 +25,7 @@ export interface Edit {
   readonly isFree: (node: number) => boolean;
   /** How far a node may leave its place in the old shape. */
   readonly maxShiftOf: (node: number) => number;
-  /** Whether it can have forced crossings.  */
+  /** Whether it can have forced crossings. */
   readonly tangles: boolean;
   /** Whether it can have made crossings needless. */
   readonly eases: boolean;
@@ -36,14 +36,14 @@ export interface Edit {
  * first among the nodes that `isFree` marks, and takes one that is worth its swaps. Tells if any swapped.
  */
 export function reorderAfterEdit(ordering: Ordering, { isFree, tangles, eases }: Edit): boolean {
-  const { kept, rows, vertices, rowStart } = ordering;
+  const { kept, proper, vertices, rowStart } = ordering;
   let swapped = false;
   const crossings = ordering.crossings();
-  if (!kept || !crossings || (!tangles && !eases && crossings > NEARLY_PLANAR * rows.graph.edgeCount)) return swapped;
+  if (!kept || !crossings || (!tangles && !eases && crossings > NEARLY_PLANAR * proper.graph.edgeCount)) return swapped;
   const { key, stiffness } = kept;
-  const isOld = (vertex: number): boolean => vertex < rows.graph.nodeCount && stiffness[vertex] > 0;
+  const isOld = (vertex: number): boolean => vertex < proper.graph.nodeCount && stiffness[vertex] > 0;
   const oldNodesByRow = (): Int32Array[] =>
-    Array.from({ length: rows.rowCount }, (_, row) =>
+    Array.from({ length: proper.rowCount }, (_, row) =>
       vertices.subarray(rowStart[row], rowStart[row + 1]).filter(isOld),
     );
   const pairs = oldNodesByRow().reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);

@@ -1,8 +1,16 @@
-import { DUMMY } from '../proper-graph/proper-graph';
-import type { Ordering } from './ordering';
+import { NONE } from '../../model/graph';
+import { across } from '../clusters/clusters';
+import { ABOVE, BELOW, faceOf, facingOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
+import { BORDER, DUMMY } from '../proper-graph/proper-graph';
+import { Ordering } from './ordering';
 
 /** A vertex looks no further than this many slots to each side. */
-const REACH = 40;
+const MOST_SLOTS = 40;
+/** With `drift`, a move may cost up to this: less than a crossing, and less than any stiffness. */
+const DRIFT = 1e-6;
+
+/** 1 or 0, from the sign bit: a branch here would be mispredicted half of the time. */
+const isNegative = (difference: number): number => difference >>> 31;
 
 /**
  * Returns a function that moves each vertex to the best slot of its row, for up to `passes` passes, and tells how
@@ -10,28 +18,31 @@ const REACH = 40;
  * crossing along an edge to where it can be undone.
  */
 export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes: number, drift?: boolean) => number {
-  const { vertices, rowStart, place, farVertex, farPort, spare, rows } = ordering;
-  const { start } = rows.tips;
+  const { vertices, rowStart, place, farVertex, farPort, spare, proper } = ordering;
+  const { start } = proper.halves;
+  const { kind, clusters } = proper;
   const farPlace = new Int32Array(farVertex.length);
-  const isStale = new Uint8Array(rows.rowCount + 1);
-  // Per vertex: 1 if its edge runs on through the row below, plus 2 if through the row above.
-  const runsOn = new Uint8Array(rows.vertexCount);
-  for (let side = 2 * rows.graph.nodeCount; keepsLongEdgesApart && side < 2 * rows.vertexCount; side++) {
-    if (rows.kind[side >> 1] === DUMMY && rows.kind[farVertex[start[side]]] === DUMMY)
-      runsOn[side >> 1] |= 1 + (side & 1);
+  const isStale = new Uint8Array(proper.rowCount + 1);
+  // By vertex: a bit for each facing, set if its edge runs on through the next row that way.
+  const runsOn = new Uint8Array(proper.vertexCount);
+  for (let face = 2 * proper.graph.nodeCount; keepsLongEdgesApart && face < 2 * proper.vertexCount; face++) {
+    if (kind[vertexOfFace(face)] === DUMMY && kind[farVertex[start[face]]] === DUMMY)
+      runsOn[vertexOfFace(face)] |= 1 << facingOf(face);
   }
+  // By vertex: the cluster that it lies in as its row is begun.
+  const clusterAt = new Int32Array(clusters ? proper.vertexCount : 0);
   let saved = 0;
 
   /** The crossings gained when `left` and `right`, side by side, change places. */
   const swapCost = (left: number, right: number): number => {
     let cost = 0;
-    for (let facing = 0; facing < 2; facing++) {
-      const first = start[2 * right + facing];
-      const last = start[2 * right + facing + 1];
-      for (let own = start[2 * left + facing], end = start[2 * left + facing + 1]; own < end; own++) {
+    for (let facing = BELOW; facing <= ABOVE; facing++) {
+      const first = start[faceOf(right, facing)];
+      const last = start[faceOf(right, facing) + 1];
+      for (let own = start[faceOf(left, facing)], end = start[faceOf(left, facing) + 1]; own < end; own++) {
         const at = farPlace[own];
         for (let other = first; other < last; other++)
-          cost += ((at - farPlace[other]) >>> 31) - ((farPlace[other] - at) >>> 31);
+          cost += isNegative(at - farPlace[other]) - isNegative(farPlace[other] - at);
       }
     }
     return cost;
@@ -41,22 +52,26 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
     const { kept } = ordering;
     const from = rowStart[row];
     const to = rowStart[row + 1];
-    for (let slot = from; slot < to; slot++) {
+    for (let slot = from, inside = NONE; slot < to; slot++) {
       const vertex = vertices[slot];
-      spare[vertex] = 0;
-      for (let tip = start[2 * vertex]; tip < start[2 * vertex + 2]; tip++)
-        farPlace[tip] = place[farVertex[tip]] + farPort[tip];
+      // Marks those that have had their move. Borders get none.
+      spare[vertex] = kind[vertex] === BORDER ? 1 : 0;
+      if (clusters) clusterAt[vertex] = inside = spare[vertex] ? across(clusters, vertex, inside) : inside;
+      for (let half = start[faceOf(vertex, BELOW)]; half < start[faceOf(vertex, ABOVE) + 1]; half++)
+        farPlace[half] = place[farVertex[half]] + farPort[half];
     }
     let moved = false;
     for (let slot = from; slot < to; slot++) {
       const vertex = vertices[slot];
       if (spare[vertex]++) continue;
-      const hopeless = start[2 * vertex + 2] - start[2 * vertex] + 1;
+      const hopeless = start[faceOf(vertex, ABOVE) + 1] - start[faceOf(vertex, BELOW)] + 1;
       let best = slot;
-      let least = drift ? 0.01 : 0;
+      let least = drift ? DRIFT : 0;
       let leastCrossings = 0;
-      for (let step = -1; step <= 1; step += 2) {
-        const limit = step < 0 ? Math.max(from - 1, slot - REACH) : Math.min(to, slot + REACH);
+      const began = clusters ? clusterAt[vertex] : NONE;
+      for (let step = LEFTWARD; step <= RIGHTWARD; step += 2) {
+        let inside = began;
+        const limit = step < 0 ? Math.max(from - 1, slot - MOST_SLOTS) : Math.min(to, slot + MOST_SLOTS);
         for (
           let next = slot + step, crossings = 0, strain = 0;
           next !== limit && crossings + strain <= hopeless;
@@ -70,7 +85,9 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
               Math.min(kept.stiffness[vertex], kept.stiffness[other]) *
               Math.sign(step * (kept.key[other] - kept.key[vertex]));
           }
+          if (clusters && kind[other] === BORDER) inside = across(clusters, other, inside);
           if (crossings + strain >= least) continue;
+          if (clusters && inside !== clusters.home[vertex] && inside !== clusters.otherHome[vertex]) continue;
           least = crossings + strain;
           leastCrossings = crossings;
           best = next;
@@ -90,10 +107,10 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
     saved = 0;
     isStale.fill(1);
     for (let pass = 0, moved = true; pass < passes && moved; pass++) {
-      rows.settings.checkpoint();
+      proper.settings.checkpoint();
       moved = false;
-      for (let step = 0; step < rows.rowCount; step++) {
-        const row = pass & 1 ? rows.rowCount - 1 - step : step;
+      for (let step = 0; step < proper.rowCount; step++) {
+        const row = pass % 2 ? proper.rowCount - 1 - step : step;
         if (!isStale[row]) continue;
         isStale[row] = 0;
         if (rowStart[row + 1] - rowStart[row] < 2 || !siftRow(row, drift && !pass)) continue;

@@ -1,38 +1,49 @@
-import type { ProperGraph } from '../proper-graph/proper-graph';
+import { sortByKey } from '../../util/sort';
+import { ABOVE, BELOW, faceOf, otherHalf } from '../proper-graph/halves';
+import { BORDER, degreeOf } from '../proper-graph/proper-graph';
+import { keyBorders } from './nest-row';
+import { Ordering } from './ordering';
 
 /**
  * Returns a function that numbers the vertices as a search through the graph meets them. Sorting the rows by that
- * draws a tree without crossings, and keeps what belongs together near.
+ * draws a tree without crossings, and keeps what belongs together near. Attempt 0 follows the order of `listed`.
  */
 export function searchOrders(
-  { vertexCount, tips, tipVertex }: ProperGraph,
+  { proper, vertices }: Ordering,
+  listed: Float64Array,
   random: () => number,
 ): (attempt: number) => Float64Array {
-  const { start, items } = tips;
-  const turn = new Float64Array(vertexCount);
+  const { vertexCount, halves, halfVertex, kind } = proper;
+  const { start, items } = halves;
+  const met = new Float64Array(vertexCount);
   const waiting = new Int32Array(items.length + 1);
+  const neighbours = items.map((half) => halfVertex[otherHalf(half)]);
+  for (let face = 0; face < 2 * proper.graph.nodeCount; face++) {
+    if (degreeOf(proper, face) > 1) sortByKey(neighbours, start[face], start[face + 1], listed, waiting);
+  }
+  const roots = vertices.slice();
   return (attempt) => {
-    turn.fill(-1);
-    // The first attempt follows the input, so that a graph without crossings is drawn as it was listed.
-    const offset = attempt ? Math.floor(random() * vertexCount) : 0;
+    met.fill(NaN);
+    const offset = attempt ? Math.floor(random() * roots.length) : 0;
     const isDepthFirst = attempt % 2 === 0;
-    for (let root = 0, clock = 0; clock < vertexCount; root++) {
+    for (let root = 0, clock = 0; root < roots.length; root++) {
       let read = 0;
       let written = 0;
-      waiting[written++] = (root + offset) % vertexCount;
+      waiting[written++] = roots[(root + offset) % roots.length];
       while (read < written) {
         const vertex = isDepthFirst ? waiting[--written] : waiting[read++];
-        if (turn[vertex] >= 0) continue;
-        turn[vertex] = clock++;
-        const first = start[2 * vertex];
-        const count = start[2 * vertex + 2] - first;
+        if (met[vertex] >= 0 || kind[vertex] === BORDER) continue;
+        met[vertex] = clock++;
+        const first = start[faceOf(vertex, BELOW)];
+        const count = start[faceOf(vertex, ABOVE) + 1] - first;
         const shift = attempt && count > 2 ? Math.floor(random() * count) : 0;
         for (let i = 0; i < count; i++) {
-          const next = tipVertex[items[first + (((isDepthFirst ? count - 1 - i : i) + shift) % count)] ^ 1];
-          if (turn[next] < 0) waiting[written++] = next;
+          const next = neighbours[first + (((isDepthFirst ? count - 1 - i : i) + shift) % count)];
+          if (isNaN(met[next])) waiting[written++] = next;
         }
       }
     }
-    return turn;
+    keyBorders(proper, met);
+    return met;
   };
 }

@@ -1,71 +1,72 @@
-import { NONE, TOP } from '../../model/graph';
-import type { LayerTask } from '../../model/tasks';
-import { distinct, lowerBound } from '../../util/sort';
+import { lowerEnd, upperEnd } from '../../model/ends';
+import { NONE } from '../../model/graph';
+import { isCluster, type LayerTask } from '../../model/tasks';
+import { constrains, weightOf } from '../../model/wishes';
+import { range } from '../../util/buckets';
 import { SpacingProblem } from '../../util/spacing-problem';
+import { rankVariables, withoutCycles, type Demand } from './layer-constraints';
+import { spreadLooseMembers } from './loose-members';
+import { denseRanks } from './read-ranks';
 
+/** Simplex steps for each term. Ranks are whole numbers, and settle long before that. */
 const EFFORT = 60;
+/** An edge out of a fork is this much heavier, and one into a join lighter, so that a branch with room starts level. */
+const LEVEL_BIAS = 1 / 64;
 
 /** Values that variables are drawn to, each with its own strength. `NaN` draws nothing. */
 export interface Anchors {
   readonly value: Float64Array;
   readonly weight: Float64Array;
-  /** By how much each may come nearer to its neighbours than it was. With 0 a shape is kept even where it has to move. */
-  readonly maxShift?: Float64Array;
-}
-
-/** Numbers the layers from 0 so that every edge flows forward and edges are as short as can be. */
-export function rankNodes({ graph, reversed, border, settings }: LayerTask, anchors?: Anchors): Int32Array {
-  const { nodeCount, edgeCount, endNode } = graph;
-  // The external ports of one side share a variable, since they share a row.
-  const variableOf = (node: number): number =>
-    !border || border[node] === NONE ? node : nodeCount + (border[node] === TOP ? 0 : 1);
-  const problem = new SpacingProblem(nodeCount + 2, edgeCount + (anchors ? nodeCount : 0));
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const upper = variableOf(endNode[2 * edge + reversed[edge]]);
-    const lower = variableOf(endNode[2 * edge + 1 - reversed[edge]]);
-    if (upper !== lower) problem.separate(upper, lower, 1, 1);
-  }
-  const wanted = new Float64Array(nodeCount + 2);
-  anchors?.value.forEach((rank, node) => {
-    if (isNaN(rank) || variableOf(node) !== node) return;
-    wanted[node] = rank;
-    problem.attract(problem.count, node, rank, anchors.weight[node]);
-  });
-  const rank = problem.repair(wanted).raised;
-  problem.improve(rank, EFFORT, settings.checkpoint);
-  return denseRanks(rank.subarray(0, nodeCount), border);
-}
-
-/** Renumbers the values in use as 0, 1, 2 and so on. External ports go before the first and after the last. */
-export function denseRanks(values: Float64Array | Int32Array, border?: Int8Array): Int32Array {
-  const used = distinct(border ? values.filter((_, node) => border[node] === NONE) : values);
-  const rank = new Int32Array(values.length);
-  for (let node = 0; node < rank.length; node++) {
-    if (border && border[node] !== NONE) rank[node] = border[node] === TOP ? -1 : used.length;
-    else rank[node] = lowerBound(used, values[node]);
-  }
-  return rank;
 }
 
 /**
- * Reads the layers off a drawing, however its nodes are aligned in them: the tallest node that is left claims all
- * whose middle is level with it. Gives `NaN` where `top` is `NaN`.
+ * Numbers the layers from 0 so that edges flow forward and are as short as can be, by the network simplex method
+ * (Gansner et al. 1993). A cluster gets the rank at which it begins. Reversed edges count `loopWeight` times.
  */
-export function bandsOf(top: Float64Array, height: Float64Array): Float64Array {
-  const middle = top.map((y, node) => y + height[node] / 2);
-  const nodes = [...top.keys()].filter((node) => !isNaN(top[node])).sort((a, b) => middle[a] - middle[b]);
-  const claimer = new Int32Array(nodes.length).fill(NONE);
-  for (const tallest of [...nodes.keys()].sort((a, b) => height[nodes[b]] - height[nodes[a]])) {
-    if (claimer[tallest] !== NONE) continue;
-    claimer[tallest] = tallest;
-    const reach = height[nodes[tallest]] / 2 + 0.01;
-    const isLevel = (slot: number): boolean => Math.abs(middle[nodes[slot]] - middle[nodes[tallest]]) <= reach;
-    for (const step of [-1, 1]) {
-      for (let slot = tallest + step; claimer[slot] === NONE && isLevel(slot); slot += step) claimer[slot] = tallest;
-    }
+export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): Int32Array {
+  const { graph, reversed, border, settings, nesting } = task;
+  const { nodeCount, edgeCount, endNode } = graph;
+  const { count, top, bottom, demands } = rankVariables(task);
+  const upperOf = (edge: number): number => endNode[upperEnd(reversed, edge)];
+  const lowerOf = (edge: number): number => endNode[lowerEnd(reversed, edge)];
+  const edges = range(edgeCount).filter(
+    (edge) =>
+      constrains(graph, edge) && bottom[upperOf(edge)] !== top[lowerOf(edge)] && upperOf(edge) !== lowerOf(edge),
+  );
+  const [leaving, arriving] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
+  for (const edge of edges) {
+    leaving[upperOf(edge)]++;
+    arriving[lowerOf(edge)]++;
   }
-  const band = new Float64Array(top.length).fill(NaN);
-  let count = 0;
-  nodes.forEach((node, slot) => (band[node] = slot && claimer[slot] !== claimer[slot - 1] ? ++count : count));
-  return band;
+  const demandOf = (edge: number): Demand => {
+    const bias = LEVEL_BIAS * (Number(leaving[upperOf(edge)] > 1) - Number(arriving[lowerOf(edge)] > 1));
+    return {
+      upper: bottom[upperOf(edge)],
+      lower: top[lowerOf(edge)],
+      length: graph.edgeWishes[edge]?.minLength ?? 1,
+      weight: weightOf(graph, edge) * (reversed[edge] ? loopWeight : 1) * (1 + bias),
+    };
+  };
+  // Where not all can flow forward, an edge of a whole cluster gives way before one between nodes.
+  const clusterEnds = (edge: number): number =>
+    Number(isCluster(nesting, upperOf(edge))) + Number(isCluster(nesting, lowerOf(edge)));
+  if (nesting) edges.sort((a, b) => clusterEnds(a) - clusterEnds(b));
+  const all = demands ? withoutCycles(count, [...demands, ...edges.map(demandOf)], settings) : edges.map(demandOf);
+
+  const problem = new SpacingProblem(count, all.length + (anchors ? nodeCount : 0));
+  for (const { upper, lower, length, weight } of all) problem.separate(upper, lower, length, weight);
+  const wanted = new Float64Array(count);
+  anchors?.value.forEach((rank, node) => {
+    if (isNaN(rank) || (border && border[node] !== NONE)) return;
+    wanted[top[node]] = rank;
+    problem.attract(count, top[node], rank, anchors.weight[node]);
+  });
+  const value = problem.repair(wanted).raised;
+  problem.improve(value, EFFORT, settings.checkpoint);
+  const rank = denseRanks(
+    top.map((variable) => value[variable]),
+    border,
+  );
+  if (nesting) spreadLooseMembers(graph, nesting, rank, anchors?.value);
+  return rank;
 }
