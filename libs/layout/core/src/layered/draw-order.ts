@@ -38,7 +38,7 @@ export function drawOrder(ordering: Ordering, guide?: Guide): Drawing {
   // Coordinates across the flow.
   const centre = assignCoordinates(ordering, { extents, ends, sides, paths }, guide);
   const positions = new EndPositions(ordering, ends, extents, sides, centre);
-  moveEndsToSides(positions);
+  moveEndsToSides(positions, paths);
   if (orthogonal) positions.straighten();
 
   // Coordinates along the flow, with room for the tracks between the rows.

@@ -5,6 +5,7 @@ import { demandedOrder } from './ordering/improve-order';
 import { minimiseCrossings } from './ordering/minimise-crossings';
 import { Ordering } from './ordering/ordering';
 import { makeProper } from './proper-graph/make-proper';
+import { withDelays, type Arrangement } from './ranking/delays';
 import { rankNodes } from './ranking/rank-nodes';
 import { denseRanks, layersOf } from './ranking/read-ranks';
 import { readPlaces } from './read-places';
@@ -16,16 +17,20 @@ const HINT_WEIGHT = 1 / 4096;
  * The method of Sugiyama, Tagawa and Toda (1981). The task comes with its cycles already broken.
  * An engine's `sketch` settles what the rules leave open. With `keepsLayers`, its layers stand as they are.
  */
-export function drawLayered(task: LayerTask, sketch?: Drawing, keepsLayers = false): Drawing {
-  const value = sketch && layersOf(task, sketch);
-  const hints = value && { value, weight: value.map(() => HINT_WEIGHT) };
-  // Every edge now flows forward, over as few layers as can be.
-  const rank = value && keepsLayers ? denseRanks(value, task.border) : rankNodes(task, hints);
-  // Every edge is now a walk of segments between neighbouring rows, and every cluster lies between borders.
-  const proper = makeProper(task, rank);
-  const ordering = new Ordering(proper);
-  ordering.kept = demandedOrder(task, proper);
-  // The order in each row is now final.
-  const crossings = minimiseCrossings(ordering, sketch && readPlaces(proper, sketch).start);
+export function drawLayered(given: LayerTask, sketch?: Drawing, keepsLayers = false): Drawing {
+  const layers = sketch && layersOf(given, sketch);
+  const hints = layers && { value: layers, weight: layers.map(() => HINT_WEIGHT) };
+  const arrange = (task: LayerTask): Arrangement => {
+    // Every edge now flows forward, over as few layers as can be.
+    const rank = layers && keepsLayers ? denseRanks(layers, task.border) : rankNodes(task, hints);
+    // Every edge is now a walk of segments between neighbouring rows, and every cluster lies between borders.
+    const proper = makeProper(task, rank);
+    const ordering = new Ordering(proper);
+    ordering.kept = demandedOrder(task, proper);
+    // The order in each row is now final.
+    const crossings = minimiseCrossings(ordering, sketch && readPlaces(proper, sketch).start);
+    return { ordering, rank, crossings };
+  };
+  const { ordering, crossings } = keepsLayers ? arrange(given) : withDelays(given, arrange);
   return { ...drawOrder(ordering), crossings };
 }

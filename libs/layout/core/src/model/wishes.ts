@@ -36,3 +36,8 @@ export function constrains({ edgeWishes }: Graph, edge: number): boolean {
 export function isShaped({ nodeWishes }: Graph, node: number): boolean {
   return (nodeWishes[node]?.shape ?? 'rectangle') !== 'rectangle';
 }
+
+/** Whether a graph has shapes or lanes. It is then drawn as people draw processes. */
+export function isProcess(graph: Graph): boolean {
+  return graph.nodeWishes.some((wishes, node) => wishes?.lane || isShaped(graph, node));
+}

@@ -2,8 +2,9 @@ import { EPSILON } from '../../geometry/rect';
 import { roleOf } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
-import { isShaped } from '../../model/wishes';
+import { isProcess, isShaped } from '../../model/wishes';
 import { append } from '../../util/buckets';
+import type { MainPaths } from '../coordinates/main-paths';
 import { cornerOf, type SideEnd } from '../ends/plan-side-ends';
 import { ARROW_ROOM } from '../ends/spread-ends';
 import { raiseTo } from '../proper-graph/extents';
@@ -18,7 +19,7 @@ interface Move {
 }
 
 /** Moves ends from a face to a side of their node, wherever the edge then needs only one bend there. */
-export function moveEndsToSides(positions: EndPositions): void {
+export function moveEndsToSides(positions: EndPositions, paths?: MainPaths): void {
   const { proper, halfX, centre, sides, extents, onSide } = positions;
   const { graph, halfVertex, halfEnd } = proper;
   const take = ({ half, way }: Move, x: number): void => {
@@ -31,7 +32,7 @@ export function moveEndsToSides(positions: EndPositions): void {
   };
   const nearestLine = (half: number, { way, clearance }: SideEnd): number => centre[halfVertex[half]] + way * clearance;
 
-  for (const move of movesToTry(positions)) {
+  for (const move of movesToTry(positions, paths)) {
     const { half, way, wish } = move;
     if (onSide.has(half)) continue;
     const far = otherHalf(half);
@@ -62,22 +63,25 @@ export function moveEndsToSides(positions: EndPositions): void {
   }
 }
 
-/** The ends that asked for a side, and any other at a shape. The outermost go first, since they would block the rest. */
-function movesToTry(positions: EndPositions): Move[] {
+/** The ends that asked for a side, and in a process any that could use one. The outermost go first, since they would block the rest. */
+function movesToTry(positions: EndPositions, paths?: MainPaths): Move[] {
   const { proper, halfX, sides } = positions;
   const { graph, halfVertex, halfEnd, settings } = proper;
   const moves: Move[] = [...sides.wanted].map(([half, wish]) => ({ half, way: wish.way, wish }));
-  if (settings.routing === 'orthogonal' && settings.algorithm === 'layered' && graph.nodeWishes.length) {
+  if (settings.routing === 'orthogonal' && settings.algorithm === 'layered' && isProcess(graph)) {
     halfEnd.forEach((end, half) => {
       const way = Math.sign(halfX[otherHalf(half)] - halfX[half]);
-      if (end !== NONE && way && isShaped(graph, halfVertex[half]) && !sides.flat.has(half)) moves.push({ half, way });
+      if (end === NONE || !way || sides.flat.has(half)) return;
+      const axis = paths?.axis[faceAt(proper, half)] ?? NONE;
+      const hangsOffAxis = axis !== NONE && axis !== half && positions.ends.isFree[half];
+      if (isShaped(graph, halfVertex[half]) || hangsOffAxis) moves.push({ half, way });
     });
   }
   const isOptional = ({ wish }: Move): number => (wish?.isForced ? 0 : 1);
   const slotsOutside = ({ half, way }: Move): number => positions.halvesBeyond(half, way).length;
   /** A fork or a join at a shape has the best claim to an edge's one bend. */
-  const claim = ({ half, wish }: Move): number =>
-    wish ? 1 + Number(isShaped(graph, halfVertex[half])) * degreeOf(proper, faceAt(proper, half)) : 0;
+  const claim = ({ half }: Move): number =>
+    Number(isShaped(graph, halfVertex[half])) * degreeOf(proper, faceAt(proper, half));
   const isArrival = ({ half }: Move): number => roleOf(halfEnd[half]);
   return moves.sort(
     (a, b) =>

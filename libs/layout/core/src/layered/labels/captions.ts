@@ -33,14 +33,11 @@ export function planCaptions(proper: ProperGraph, extents: Extents, sides: SideE
         : slide !== 0 || !degreeOf(proper, faceOf(node, side === TOP ? ABOVE : BELOW));
     // A caption that is broad across the flow takes least room after its node.
     const anySide = size.width > size.height ? [BOTTOM, RIGHT, LEFT, TOP] : [RIGHT, LEFT];
-    const places = SLIDES.flatMap((slide) =>
-      (size.side !== NONE ? [size.side] : slide ? [RIGHT, LEFT, BOTTOM] : anySide).map((side) => ({
-        node,
-        size,
-        side,
-        slide,
-      })),
-    );
+    const at = (side: number): Caption[] => SLIDES.map((slide) => ({ node, size, side, slide }));
+    const places =
+      size.side !== NONE
+        ? at(size.side)
+        : [...anySide.map((side) => at(side)[0]), ...[LEFT, RIGHT, TOP, BOTTOM].flatMap(at)];
     const caption = places.find(isFree) ?? places[0];
     if (isLateral(caption.side)) for (const corner of cornersOf(caption.side, caption.slide)) sides.closed.add(corner);
     const [width, height] = [graph.width[node], graph.height[node]];

@@ -1,7 +1,8 @@
 import { NONE } from '../../model/graph';
-import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
+import { across, type Clusters } from '../clusters/clusters';
+import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD } from '../proper-graph/halves';
 import { BORDER, DUMMY } from '../proper-graph/proper-graph';
-import { Ordering } from './ordering';
+import { nextInChain, Ordering } from './ordering';
 
 /** The search to one side ends after so many scans of the edge's rows, or once it is this many crossings worse off. */
 const MOST_SCANS = 40;
@@ -15,14 +16,10 @@ const NO_WORSE = 0.5;
  */
 export function blockSifter(ordering: Ordering): () => number {
   const { proper, vertices, rowStart, place, farVertex, farPort } = ordering;
-  const { row, kind, vertexCount } = proper;
+  const { row, kind, vertexCount, clusters } = proper;
   const { start } = proper.halves;
-  // By face: the next dummy of the same edge, or `NONE`.
   const next = new Int32Array(2 * vertexCount).fill(NONE);
-  for (let face = 0; face < next.length; face++) {
-    if (kind[vertexOfFace(face)] === DUMMY && kind[farVertex[start[face]]] === DUMMY)
-      next[face] = farVertex[start[face]];
-  }
+  for (let face = 2 * proper.graph.nodeCount; face < next.length; face++) next[face] = nextInChain(ordering, face);
   const below = (vertex: number): number => next[faceOf(vertex, BELOW)];
   const above = (vertex: number): number => next[faceOf(vertex, ABOVE)];
   const slotOf = new Int32Array(vertexCount);
@@ -45,7 +42,21 @@ export function blockSifter(ordering: Ordering): () => number {
   };
   const ahead = (at: number, way: number): number => {
     const slot = reached[at] + way;
-    return slot >= rowStart[at] && slot < rowStart[at + 1] && kind[vertices[slot]] !== BORDER ? vertices[slot] : NONE;
+    return slot >= rowStart[at] && slot < rowStart[at + 1] ? vertices[slot] : NONE;
+  };
+
+  /** Whether each dummy has reached a cluster that it may lie in. */
+  const isAtHome = (within: Clusters): boolean => {
+    for (let at = first; at <= last; at++) {
+      const [dummy, slot] = [own[at], reached[at]];
+      const passed = vertices.subarray(rowStart[at], slot > slotOf[dummy] ? slot + 1 : slot);
+      const inside = passed.reduce(
+        (cluster, other) => (kind[other] === BORDER ? across(within, other, cluster) : cluster),
+        NONE,
+      );
+      if (inside !== within.home[dummy] && inside !== within.otherHome[dummy]) return false;
+    }
+    return true;
   };
 
   /** Finds the best place to one side. If that costs less than `least`, notes it in `best` and returns its cost. */
@@ -71,7 +82,7 @@ export function blockSifter(ordering: Ordering): () => number {
       if (cheapest === Infinity) break;
       if (cheapest) for (let at = from; at <= to; at++) reached[at] += way;
       total += cheapest;
-      if (total >= least) continue;
+      if (total >= least || (clusters && (total >= 0 || !isAtHome(clusters)))) continue;
       least = total;
       for (let at = first; at <= last; at++) best[at] = reached[at];
     }
@@ -83,7 +94,7 @@ export function blockSifter(ordering: Ordering): () => number {
     for (let slot = 0; slot < vertices.length; slot++) slotOf[vertices[slot]] = slot;
     let saved = 0;
     for (let head = proper.graph.nodeCount; head < vertexCount; head++) {
-      if (below(head) < 0 || above(head) >= 0) continue;
+      if (kind[head] !== DUMMY || below(head) < 0 || above(head) >= 0) continue;
       first = row[head];
       for (let dummy = head; dummy >= 0; dummy = below(dummy)) own[(last = row[dummy])] = dummy;
 

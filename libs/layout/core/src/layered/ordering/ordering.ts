@@ -2,7 +2,7 @@ import { isLateral, NONE } from '../../model/graph';
 import { bucket, bucketsOf } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
 import { BELOW, faceOf, otherHalf, vertexOfFace } from '../proper-graph/halves';
-import { degreeOf, placeOfHalf, type ProperGraph } from '../proper-graph/proper-graph';
+import { BORDER, degreeOf, DUMMY, placeOfHalf, type ProperGraph } from '../proper-graph/proper-graph';
 import { nestRow } from './nest-row';
 
 /** An order to keep. Swapping two vertices out of it costs as many crossings as the lesser of their stiffnesses. */
@@ -155,4 +155,12 @@ export class Ordering {
     }
     breadth[vertexOfFace(face)] = Math.max(breadth[vertexOfFace(face)], port + 1);
   }
+}
+
+/** The dummy after a dummy, or the border after a border, beyond one of its faces; otherwise `NONE`. */
+export function nextInChain({ proper, farVertex }: Ordering, face: number): number {
+  const { kind, halves } = proper;
+  const own = kind[vertexOfFace(face)];
+  const next = degreeOf(proper, face) ? farVertex[halves.start[face]] : NONE;
+  return (own === DUMMY || own === BORDER) && next !== NONE && kind[next] === own ? next : NONE;
 }

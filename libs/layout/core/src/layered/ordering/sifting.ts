@@ -1,8 +1,8 @@
 import { NONE } from '../../model/graph';
 import { across } from '../clusters/clusters';
 import { ABOVE, BELOW, faceOf, facingOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
-import { BORDER, DUMMY } from '../proper-graph/proper-graph';
-import { Ordering } from './ordering';
+import { BORDER } from '../proper-graph/proper-graph';
+import { nextInChain, Ordering } from './ordering';
 
 /** A vertex looks no further than this many slots to each side. */
 const MOST_SLOTS = 40;
@@ -23,11 +23,10 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
   const { kind, clusters } = proper;
   const farPlace = new Int32Array(farVertex.length);
   const isStale = new Uint8Array(proper.rowCount + 1);
-  // By vertex: a bit for each facing, set if its edge runs on through the next row that way.
+  // By vertex: a bit for each facing, set if its edge or border runs on through the next row that way.
   const runsOn = new Uint8Array(proper.vertexCount);
   for (let face = 2 * proper.graph.nodeCount; keepsLongEdgesApart && face < 2 * proper.vertexCount; face++) {
-    if (kind[vertexOfFace(face)] === DUMMY && kind[farVertex[start[face]]] === DUMMY)
-      runsOn[vertexOfFace(face)] |= 1 << facingOf(face);
+    if (nextInChain(ordering, face) !== NONE) runsOn[vertexOfFace(face)] |= 1 << facingOf(face);
   }
   // By vertex: the cluster that it lies in as its row is begun.
   const clusterAt = new Int32Array(clusters ? proper.vertexCount : 0);

@@ -1,7 +1,7 @@
 import { lowerEnd, upperEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import { isCluster, type LayerTask } from '../../model/tasks';
-import { constrains, weightOf } from '../../model/wishes';
+import { constrains, isProcess, weightOf } from '../../model/wishes';
 import { range } from '../../util/buckets';
 import { SpacingProblem } from '../../util/spacing-problem';
 import { rankVariables, withoutCycles, type Demand } from './layer-constraints';
@@ -38,13 +38,16 @@ export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): I
     leaving[upperOf(edge)]++;
     arriving[lowerOf(edge)]++;
   }
+  const isStepwise = isProcess(graph);
   const demandOf = (edge: number): Demand => {
     const bias = LEVEL_BIAS * (Number(leaving[upperOf(edge)] > 1) - Number(arriving[lowerOf(edge)] > 1));
+    // In a process, even a step that several edges leave follows the one before it at once.
+    const followers = isStepwise && arriving[lowerOf(edge)] === 1 ? Math.max(leaving[lowerOf(edge)], 1) : 1;
     return {
       upper: bottom[upperOf(edge)],
       lower: top[lowerOf(edge)],
       length: graph.edgeWishes[edge]?.minLength ?? 1,
-      weight: weightOf(graph, edge) * (reversed[edge] ? loopWeight : 1) * (1 + bias),
+      weight: weightOf(graph, edge) * (reversed[edge] ? loopWeight : 1) * (followers + bias),
     };
   };
   // Where not all can flow forward, an edge of a whole cluster gives way before one between nodes.
