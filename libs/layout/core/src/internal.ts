@@ -8,7 +8,7 @@ export {
   spanning as ɵspanning,
   union as ɵunion,
 } from './geometry/rect';
-export { bucketsOf as ɵbucketsOf } from './util/buckets';
+export { bucketsOf as ɵbucketsOf, median as ɵmedian } from './util/buckets';
 export { seededRandom as ɵseededRandom } from './util/random';
 export { closest as ɵclosest } from './util/spelling';
 export type { Phase as ɵPhase, Verdict as ɵVerdict } from './model/engine-options';
@@ -26,4 +26,4 @@ export type { GraphTask as ɵGraphTask, LayerTask as ɵLayerTask, TreeTask as ɵ
 export { BuiltInEngine as ɵBuiltInEngine } from './pipeline/built-in-engine';
 export { cancellable as ɵcancellable } from './pipeline/cancellation';
 export { optionsOf as ɵoptionsOf } from './validation/read-options';
-export { edgeOf as ɵedgeOf, lowerEnd as ɵlowerEnd, upperEnd as ɵupperEnd } from './model/ends';
+export { edgeOf as ɵedgeOf, lowerEnd as ɵlowerEnd, otherEnd as ɵotherEnd, upperEnd as ɵupperEnd } from './model/ends';

@@ -1,3 +1,4 @@
+import { lengthFactors } from '../graph/edge-lengths';
 import { spanningTree } from '../graph/spanning-tree';
 import { withLabelRoom } from '../labels/label-room';
 import { finishSketch } from '../layered/finish-sketch';
@@ -63,7 +64,10 @@ async function placeWithStrategy(job: Job, strategies: Strategies, task: LayerTa
       strategies[algorithm]?.(tree),
     );
     if (algorithm === 'tree' || !positions) return drawTree(task, tree, positions?.x);
-  } else positions = await attempt(job, false, () => strategies[algorithm]?.(task));
+  } else
+    positions = await attempt(job, false, () =>
+      strategies[algorithm]?.({ ...task, lengthFactors: lengthFactors(graph) }),
+    );
   if (!positions) return drawUnaided(task);
   const drawing = blankDrawing(graph, {
     x: positions.x.slice(0, graph.nodeCount),

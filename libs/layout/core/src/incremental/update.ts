@@ -6,6 +6,7 @@ import { blankPositions, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { withMembers } from '../model/scene';
+import { weightOf } from '../model/wishes';
 import { applyPins, moveToPins } from '../pins/apply-pins';
 import { warnOfPins } from '../pins/audit';
 import { settle } from '../pins/settle';
@@ -31,7 +32,7 @@ export async function placeUpdate(job: Job, memory: Memory, loosensAll = false):
 
   let drawing: Drawing;
   if (!changes.any) drawing = await patch(job, memory, pins);
-  else if (isReshaped || (isOrganic && (loosensAll || changes.options.length))) {
+  else if (isReshaped || (isOrganic && (loosensAll || changes.options.length || hasOtherWeights(job, memory)))) {
     drawing = await placeAnew(job);
     moveBack(drawing, earlierDrawing(job, memory));
     if (pins) applyPins(job, drawing, pins);
@@ -90,6 +91,11 @@ async function resume(
   const drawing = { ...placed, routes: start.routes, labels: start.labels };
   settle(job, drawing, { pins, keepsBox: () => true, priority: (node) => (memory.nodes[node] ? 0 : 1) });
   return drawing;
+}
+
+/** Like an option, a weight bears on the length of every edge in force and stress. */
+function hasOtherWeights({ scene }: Job, memory: Memory): boolean {
+  return memory.edges.some((old, edge) => old && (old.layoutOptions?.weight ?? 1) !== weightOf(scene.graph, edge));
 }
 
 /** Always true of the package's own engines. A custom one may call any arrangement 'layered'. */

@@ -24,6 +24,8 @@ export interface GraphTask {
   /** Connected, unless `start` or `pins` tie its parts to places. */
   readonly graph: Graph;
   readonly settings: Settings;
+  /** By edge: how long its weight wants it, over its natural length. Absent without weights. */
+  readonly lengthFactors?: Float64Array;
   /** Where nodes were before an edit; `NaN` for new ones. The result is then in the same coordinates. */
   readonly start?: Positions;
   /** Coordinates that must hold; `NaN` where free. The result is then in the same coordinates. */

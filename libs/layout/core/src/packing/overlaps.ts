@@ -8,8 +8,10 @@ import { seededRandom } from '../util/random';
 
 /** The share of nodes in trouble that moving them one by one can mend without spoiling the shape. */
 const TOLERATED_CROWDING = 0.25;
-const MOST_SCALINGS = 40;
-const SCALING = 1.15;
+/** Small steps, so that the drawing ends little larger than it must; in all, up to 270 times. */
+const [SCALING, MOST_SCALINGS] = [1.15, 40];
+/** In radians. Points this far apart on a spiral fill a disc evenly. */
+const GOLDEN_ANGLE = 2.4;
 
 /** Leaves a drawing of siblings alone if all keep their distance. Otherwise spreads it, and drops its routes. */
 export function removeOverlaps(drawing: Drawing, settings: Settings): void {
@@ -63,14 +65,15 @@ function countCrowded(drawing: Drawing, gap: number, cellSize: number): number {
 
 /** No scaling parts nodes that lie on one spot, so those are first set on a spiral around it. */
 function scatterCoincident({ x, y, width, height }: Drawing, { seed, nodeSpacing }: Settings): void {
-  const turn = 2 * Math.PI * seededRandom(seed)();
+  const firstAngle = 2 * Math.PI * seededRandom(seed)();
   const counts = new Map<string, number>();
   for (let node = 0; node < x.length; node++) {
     const spot = `${Math.round(x[node])} ${Math.round(y[node])}`;
     const earlier = counts.get(spot) ?? 0;
     counts.set(spot, earlier + 1);
     const radius = 0.7 * Math.sqrt(earlier);
-    x[node] += radius * (width[node] + nodeSpacing) * Math.cos(turn + 2.4 * earlier);
-    y[node] += radius * (height[node] + nodeSpacing) * Math.sin(turn + 2.4 * earlier);
+    const angle = firstAngle + GOLDEN_ANGLE * earlier;
+    x[node] += radius * (width[node] + nodeSpacing) * Math.cos(angle);
+    y[node] += radius * (height[node] + nodeSpacing) * Math.sin(angle);
   }
 }

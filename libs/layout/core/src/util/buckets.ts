@@ -26,8 +26,12 @@ export function range(count: number): number[] {
   return numbers;
 }
 
+/** Half of an index, rounded down. */
+export const floorHalf = (index: number): number => index >> 1;
+
+/** The upper one if there are two; 0 if there is none. */
 export function median(values: ArrayLike<number>): number {
-  return values.length ? Float64Array.from(values).sort()[values.length >> 1] : 0;
+  return values.length ? Float64Array.from(values).sort()[floorHalf(values.length)] : 0;
 }
 
 /** Adds `value` to the list under `key`. */

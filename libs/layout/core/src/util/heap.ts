@@ -1,3 +1,5 @@
+import { floorHalf } from './buckets';
+
 /** A binary heap of integers, least priority first. */
 export class MinHeap {
   private readonly values: number[] = [];
@@ -12,7 +14,7 @@ export class MinHeap {
     const { values, priorities } = this;
     let slot = this.size++;
     while (slot > 0) {
-      const above = (slot - 1) >> 1;
+      const above = floorHalf(slot - 1);
       if (priorities[above] <= priority) break;
       values[slot] = values[above];
       priorities[slot] = priorities[above];

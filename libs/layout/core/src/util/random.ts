@@ -1,4 +1,4 @@
-/** A repeatable stream of numbers from 0 up to 1. */
+/** A repeatable stream of numbers from 0 up to 1: a counter that steps by the golden ratio, through MurmurHash3's finaliser. */
 export function seededRandom(seed: number): () => number {
   let state = Math.imul(seed ^ Math.floor((seed % 1) * 2 ** 31), 0x9e3779b1);
   return () => {

@@ -1,18 +1,18 @@
-/** A tree whose subtrees can be hung elsewhere, with each subtree's size and total load kept up to date. */
+/** The network simplex's spanning tree of tight terms. Exchanges keep each subtree's size and cut value up to date. */
 export class SimplexForest {
   readonly parent: Int32Array;
-  /** The term that ties each node to its parent; -1 for a subtree that floats freely under the root. */
-  readonly tie: Int32Array;
+  /** The tight term that joins each node to its parent; -1 for a subtree that floats freely under the root. */
+  readonly treeTerm: Int32Array;
   readonly size: Int32Array;
   private readonly firstChild: Int32Array;
   private readonly next: Int32Array;
   private readonly previous: Int32Array;
 
-  /** The last entry of `load` is the root; all others start as its free children. */
-  constructor(readonly load: Float64Array) {
-    const count = load.length;
+  /** The last entry of `cutValue` is the root; all others start as its free children. */
+  constructor(readonly cutValue: Float64Array) {
+    const count = cutValue.length;
     this.parent = new Int32Array(count);
-    this.tie = new Int32Array(count).fill(-1);
+    this.treeTerm = new Int32Array(count).fill(-1);
     this.size = new Int32Array(count).fill(1);
     this.firstChild = new Int32Array(count).fill(-1);
     this.next = new Int32Array(count);
@@ -33,34 +33,36 @@ export class SimplexForest {
   }
 
   /** Cuts off the subtree of `top` and hangs it from `outer` by its member `inner`. Returns the steps it took. */
-  rehang(top: number, inner: number, outer: number, term: number): number {
-    const { parent, tie, size, load } = this;
-    const movedLoad = load[top];
+  exchange(top: number, inner: number, outer: number, term: number): number {
+    const { parent, treeTerm, size, cutValue } = this;
+    const movedCut = cutValue[top];
     const movedSize = size[top];
     let steps = 0;
+    // Up to the common ancestor: of two different nodes, the one with the smaller subtree cannot be it.
     for (let loser = parent[top], gainer = outer; loser !== gainer; steps++) {
       if (size[loser] < size[gainer]) {
-        load[loser] -= movedLoad;
+        cutValue[loser] -= movedCut;
         size[loser] -= movedSize;
         loser = parent[loser];
       } else {
-        load[gainer] += movedLoad;
+        cutValue[gainer] += movedCut;
         size[gainer] += movedSize;
         gainer = parent[gainer];
       }
     }
-    for (let node = inner, above = outer, loadBelow = 0, sizeBelow = 0; above !== top; steps++) {
+    // The path from `inner` up to `top` is reversed.
+    for (let node = inner, above = outer, cutBelow = 0, sizeBelow = 0; above !== top; steps++) {
       const oldParent = parent[node];
-      const oldTie = tie[node];
-      const oldLoad = load[node];
+      const oldTerm = treeTerm[node];
+      const oldCut = cutValue[node];
       const oldSize = size[node];
       this.unlink(node);
       this.link(node, above);
-      tie[node] = term;
-      load[node] = movedLoad - loadBelow;
+      treeTerm[node] = term;
+      cutValue[node] = movedCut - cutBelow;
       size[node] = movedSize - sizeBelow;
-      term = oldTie;
-      loadBelow = oldLoad;
+      term = oldTerm;
+      cutBelow = oldCut;
       sizeBelow = oldSize;
       above = node;
       node = oldParent;

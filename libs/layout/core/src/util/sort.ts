@@ -1,6 +1,9 @@
+import { floorHalf } from './buckets';
+
+/** Up to this length, insertion beats merging. */
 const SHORT_RUN = 16;
 
-/** Sorts `items[from]` up to `items[to]` by `key[item]`, keeping ties in order. Nearly sorted input takes linear time. */
+/** Merge-sorts `items[from]` up to `items[to]` by `key[item]`, keeping ties in order. Nearly sorted input takes linear time. */
 export function sortByKey(items: Int32Array, from: number, to: number, key: Float64Array, spare: Int32Array): void {
   if (to - from <= SHORT_RUN) {
     for (let next = from + 1; next < to; next++) {
@@ -12,7 +15,7 @@ export function sortByKey(items: Int32Array, from: number, to: number, key: Floa
     }
     return;
   }
-  const middle = (from + to) >> 1;
+  const middle = floorHalf(from + to);
   sortByKey(items, from, middle, key, spare);
   sortByKey(items, middle, to, key, spare);
   if (key[items[middle - 1]] <= key[items[middle]]) return;
@@ -26,7 +29,7 @@ export function sortByKey(items: Int32Array, from: number, to: number, key: Floa
 export function lowerBound(values: ArrayLike<number>, value: number): number {
   let low = 0;
   for (let high = values.length; low < high;) {
-    const middle = (low + high) >> 1;
+    const middle = floorHalf(low + high);
     if (values[middle] < value) low = middle + 1;
     else high = middle;
   }

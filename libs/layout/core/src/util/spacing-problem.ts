@@ -1,7 +1,15 @@
 import { bucketsOf } from './buckets';
 import { SimplexForest } from './simplex-forest';
 
+/** A gain below this is rounding error, and chasing it would never end. */
 const TINY = 1e-7;
+/** Looking at a subtree to see whether it should move costs about this share of a step. */
+const COST_OF_A_LOOK = 1 / 4;
+
+// Term `t` has two ends: `2 * t` at its lower variable and `2 * t + 1` at its upper one.
+const termOf = (end: number): number => end >> 1;
+const otherEnd = (end: number): number => end ^ 1;
+const isUpper = (end: number): boolean => (end & 1) === 1;
 
 /**
  * Numbers on a line, with least distances between some pairs and weighted attractions between others.
@@ -9,12 +17,12 @@ const TINY = 1e-7;
  * It improves a valid solution step by step, so it can stop after any amount of work.
  */
 export class SpacingProblem {
-  /** Each term's lower variable, then its upper one. Its slack is `upper - lower - length`. */
+  /** The variable at each end. A term's slack is `upper - lower - length`. */
   private readonly ends: Int32Array;
   private readonly length: Float64Array;
   /** The cost of a unit of positive slack, and of negative slack, which is infinite for a least distance. */
-  private readonly stretchCost: Float64Array;
-  private readonly squeezeCost: Float64Array;
+  private readonly costIfLong: Float64Array;
+  private readonly costIfShort: Float64Array;
   private firstWeights?: Float64Array;
   /** The number of terms so far, which is also the number of the next. */
   termCount = 0;
@@ -26,8 +34,8 @@ export class SpacingProblem {
   ) {
     this.ends = new Int32Array(2 * mostTerms);
     this.length = new Float64Array(mostTerms);
-    this.stretchCost = new Float64Array(mostTerms);
-    this.squeezeCost = new Float64Array(mostTerms);
+    this.costIfLong = new Float64Array(mostTerms);
+    this.costIfShort = new Float64Array(mostTerms);
   }
 
   /** Demands `upper >= lower + distance`, at a cost of `weight` for each unit more. The demands must have no cycle. */
@@ -43,20 +51,20 @@ export class SpacingProblem {
   /** Scales the weights that the attractions from term `first` up to `last` began with, by how far `value` leaves each from its distance. */
   reweigh(first: number, last: number, value: Float64Array, factorAt: (miss: number, term: number) => number): void {
     const { ends, length } = this;
-    const weights = (this.firstWeights ??= this.stretchCost.slice());
+    const weights = (this.firstWeights ??= this.costIfLong.slice());
     for (let term = first; term < last; term++) {
       const miss = Math.abs(value[ends[2 * term + 1]] - value[ends[2 * term]] - length[term]);
-      this.stretchCost[term] = this.squeezeCost[term] = weights[term] * factorAt(miss, term);
+      this.costIfLong[term] = this.costIfShort[term] = weights[term] * factorAt(miss, term);
     }
   }
 
   /** Two valid solutions near `wanted`: one only ever raises values, the other only lowers them. */
   repair(wanted: ArrayLike<number>): { raised: Float64Array; lowered: Float64Array } {
-    const { count, termCount, ends, length, squeezeCost } = this;
+    const { count, termCount, ends, length, costIfShort } = this;
     const lowerOf = new Int32Array(termCount).fill(-1);
     const waiting = new Int32Array(count);
     for (let term = 0; term < termCount; term++) {
-      if (squeezeCost[term] < Infinity) continue;
+      if (costIfShort[term] < Infinity) continue;
       lowerOf[term] = ends[2 * term];
       waiting[ends[2 * term + 1]]++;
     }
@@ -85,87 +93,88 @@ export class SpacingProblem {
 
   /** Lowers the cost of the valid solution `value`, in place, until it is least or `effort` steps a term are spent. */
   improve(value: Float64Array, effort: number, checkpoint: () => void): void {
-    const { count, termCount, ends, length, stretchCost, squeezeCost } = this;
+    const { count, termCount, ends, length, costIfLong, costIfShort } = this;
     const slackOf = (term: number): number => value[ends[2 * term + 1]] - value[ends[2 * term]] - length[term];
-    let taut = 0;
-    while (taut < termCount && !(stretchCost[taut] && slackOf(taut))) taut++;
-    if (taut === termCount) return;
+    let costly = 0;
+    while (costly < termCount && !(costIfLong[costly] && slackOf(costly))) costly++;
+    if (costly === termCount) return;
     const { start, items } = bucketsOf(ends.subarray(0, 2 * termCount), count + 1);
-    const squeezed = new Uint8Array(termCount);
-    const slopeOf = (term: number): number => (squeezed[term] ? -squeezeCost[term] : stretchCost[term]);
-    // A subtree's load is how fast the cost of the loose terms grows as it moves up.
-    const load = new Float64Array(count + 1);
+    const isShort = new Uint8Array(termCount);
+    const slopeOf = (term: number): number => (isShort[term] ? -costIfShort[term] : costIfLong[term]);
+    // A subtree's cut value is how fast the cost of the terms outside the tree grows as it moves up.
+    const cutValue = new Float64Array(count + 1);
     for (let term = 0; term < termCount; term++) {
-      if (squeezeCost[term] < Infinity && slackOf(term) < 0) squeezed[term] = 1;
-      load[ends[2 * term]] -= slopeOf(term);
-      load[ends[2 * term + 1]] += slopeOf(term);
+      if (costIfShort[term] < Infinity && slackOf(term) < 0) isShort[term] = 1;
+      cutValue[ends[2 * term]] -= slopeOf(term);
+      cutValue[ends[2 * term + 1]] += slopeOf(term);
     }
-    const forest = new SimplexForest(load);
-    const { tie, size } = forest;
+    const forest = new SimplexForest(cutValue);
+    const { treeTerm, size } = forest;
     const members = new Int32Array(count);
     const visit = new Int32Array(count + 1);
     let visits = 0;
 
-    /** Moves the subtree of `top` until a term becomes tight, and ties it by that term. Returns the work done. */
-    const slide = (top: number, direction: number): number => {
+    /** Moves the subtree of `top` until a term becomes tight, which enters the tree as its old one leaves. Returns the work done. */
+    const pivot = (top: number, direction: number): number => {
       const memberCount = forest.collect(top, members);
-      const loosened = tie[top];
+      const leaving = treeTerm[top];
       visits++;
       for (let i = 0; i < memberCount; i++) visit[members[i]] = visits;
       let distance = Infinity;
-      let stopper = -1;
+      let entering = -1;
       let work = memberCount;
       for (let i = 0; i < memberCount && distance > 0; i++) {
         const last = start[members[i] + 1];
         for (let slot = start[members[i]]; slot < last; slot++, work++) {
           const end = items[slot];
-          const term = end >> 1;
-          const stretches = ((end & 1) === 1) === direction > 0;
-          if (visit[ends[end ^ 1]] === visits || stretches !== (squeezed[term] === 1) || term === loosened) continue;
-          const room = stretches ? -slackOf(term) : slackOf(term);
+          const term = termOf(end);
+          const lengthens = isUpper(end) === direction > 0;
+          if (visit[ends[otherEnd(end)]] === visits || lengthens !== (isShort[term] === 1) || term === leaving)
+            continue;
+          const room = lengthens ? -slackOf(term) : slackOf(term);
           if (room < distance) {
             distance = room;
-            stopper = end;
+            entering = end;
           }
         }
       }
       if (distance > 0) for (let i = 0; i < memberCount; i++) value[members[i]] += direction * distance;
-      if (loosened >= 0) {
-        const sign = ends[2 * loosened + 1] === top ? 1 : -1;
-        squeezed[loosened] = sign * direction < 0 ? 1 : 0;
-        load[top] += sign * slopeOf(loosened);
+      if (leaving >= 0) {
+        const sign = ends[2 * leaving + 1] === top ? 1 : -1;
+        isShort[leaving] = sign * direction < 0 ? 1 : 0;
+        cutValue[top] += sign * slopeOf(leaving);
       }
-      work += forest.rehang(top, ends[stopper], ends[stopper ^ 1], stopper >> 1);
-      load[ends[stopper]] -= (stopper & 1 ? 1 : -1) * slopeOf(stopper >> 1);
+      work += forest.exchange(top, ends[entering], ends[otherEnd(entering)], termOf(entering));
+      cutValue[ends[entering]] -= (isUpper(entering) ? 1 : -1) * slopeOf(termOf(entering));
       return work;
     };
 
     // Small subtrees go first: they are cheap to move, and what they mend is what the eye notices.
     let budget = effort * (count + termCount);
-    for (let largest = 2; budget > 0; budget -= count / 4) {
+    for (let largest = 2; budget > 0; budget -= count * COST_OF_A_LOOK) {
       checkpoint();
-      let slides = 0;
+      let pivots = 0;
       for (let top = 0; top < count && budget > 0; top++) {
         if (size[top] > largest) continue;
-        const direction = load[top] < 0 ? 1 : -1;
-        const term = tie[top];
-        const stretches = term >= 0 && (ends[2 * term + 1] === top) === direction > 0;
-        const resistance = term < 0 ? 0 : stretches ? stretchCost[term] : squeezeCost[term];
-        if (Math.abs(load[top]) <= resistance + TINY) continue;
-        budget -= slide(top, direction);
-        slides++;
+        const direction = cutValue[top] < 0 ? 1 : -1;
+        const term = treeTerm[top];
+        const lengthens = term >= 0 && (ends[2 * term + 1] === top) === direction > 0;
+        const resistance = term < 0 ? 0 : lengthens ? costIfLong[term] : costIfShort[term];
+        if (Math.abs(cutValue[top]) <= resistance + TINY) continue;
+        budget -= pivot(top, direction);
+        pivots++;
       }
-      if (!slides && largest >= count) return;
-      if (slides * largest <= count) largest = Math.min(2 * largest, count);
+      if (!pivots && largest >= count) return;
+      if (pivots * largest <= count) largest = Math.min(2 * largest, count);
     }
   }
 
-  private add(lower: number, upper: number, distance: number, stretchCost: number, squeezeCost: number): void {
+  private add(lower: number, upper: number, distance: number, costIfLong: number, costIfShort: number): void {
     const term = this.termCount++;
     this.ends[2 * term] = lower;
     this.ends[2 * term + 1] = upper;
     this.length[term] = distance;
-    this.stretchCost[term] = stretchCost;
-    this.squeezeCost[term] = squeezeCost;
+    this.costIfLong[term] = costIfLong;
+    this.costIfShort[term] = costIfShort;
   }
 }

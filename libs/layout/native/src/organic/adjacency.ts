@@ -1,25 +1,40 @@
-import { ɵbucketsOf as bucketsOf } from 'ngx-autolayout/core';
+import {
+  ɵbucketsOf as bucketsOf,
+  ɵedgeOf as edgeOf,
+  ɵmedian as median,
+  ɵotherEnd as otherEnd,
+} from 'ngx-autolayout/core';
 
-/** An undirected graph in which an edge wants to be as long as the `reach` of its two nodes together. */
+/** An undirected graph of discs. The natural length of an edge is that at which its two discs touch. */
 export interface Adjacency {
   readonly nodeCount: number;
+  readonly radius: Float64Array;
   /** Edge `e` joins the nodes at `2 * e` and `2 * e + 1`. */
   readonly ends: Int32Array;
+  /** By edge: its ideal length over its natural one. */
+  readonly factors: Float64Array;
   /** The neighbours of node `n` are `neighbours[start[n]]` up to `neighbours[start[n + 1]]`. */
   readonly start: Int32Array;
   readonly neighbours: Int32Array;
-  readonly reach: Float64Array;
+  /** The ideal distance to each of `neighbours`. */
+  readonly lengths: Float64Array;
 }
 
 /** Leaves out loops. */
-export function adjacencyOf(endNode: Int32Array, reach: Float64Array): Adjacency {
-  const ends = endNode.filter((node, end) => node !== endNode[end ^ 1]);
-  const { start, items } = bucketsOf(ends, reach.length);
-  return { nodeCount: reach.length, ends, start, neighbours: items.map((end) => ends[end ^ 1]), reach };
+export function adjacencyOf(endNode: Int32Array, radius: Float64Array, lengthFactors?: Float64Array): Adjacency {
+  const isLink = (end: number): boolean => endNode[end] !== endNode[otherEnd(end)];
+  const ends = endNode.filter((_, end) => isLink(end));
+  const factors = lengthFactors?.filter((_, edge) => isLink(2 * edge)) ?? new Float64Array(ends.length / 2).fill(1);
+  const { start, items } = bucketsOf(ends, radius.length);
+  const neighbours = items.map((end) => ends[otherEnd(end)]);
+  const lengths = new Float64Array(items).map(
+    (end, slot) => (radius[ends[end]] + radius[neighbours[slot]]) * factors[edgeOf(end)],
+  );
+  return { nodeCount: radius.length, radius, ends, factors, start, neighbours, lengths };
 }
 
-/** Visits breadth first what the nodes that pass `isSource` reach, each with the node it is reached from. */
-export function spread(
+/** Visits breadth first what lies beyond the nodes that pass `isSource`, each with the node it is reached from. */
+export function breadthFirst(
   { nodeCount, start, neighbours }: Adjacency,
   isSource: (node: number) => boolean,
   visit: (node: number, from: number) => void,
@@ -35,15 +50,12 @@ export function spread(
   }
 }
 
-/** The median of how long edges are over how long they want to be; 1 if none has a length. */
-export function stretchOf({ ends, reach }: Adjacency, x: Float64Array, y: Float64Array): number {
-  const stretches = new Float64Array(ends.length / 2)
-    .map((_, edge) => {
-      const a = ends[2 * edge];
-      const b = ends[2 * edge + 1];
-      return Math.sqrt((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2) / (reach[a] + reach[b]);
-    })
-    .filter((stretch) => stretch > 0)
-    .sort();
-  return stretches[stretches.length >> 1] ?? 1;
+/** The scale of a drawing: the median of its edges' lengths over their ideal ones; 1 if none has a length. */
+export function scaleOf({ ends, radius, factors }: Adjacency, x: Float64Array, y: Float64Array): number {
+  const ratios = factors.map((factor, edge) => {
+    const a = ends[2 * edge];
+    const b = ends[2 * edge + 1];
+    return Math.sqrt((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2) / ((radius[a] + radius[b]) * factor);
+  });
+  return median(ratios.filter((ratio) => ratio > 0)) || 1;
 }

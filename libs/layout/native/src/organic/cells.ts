@@ -1,6 +1,6 @@
 /**
  * Nodes, followed by as many slots for the cells of a k-d tree over them.
- * A cell sits at the centre of its nodes' charge, and its half sizes reach around them.
+ * A cell sits at the centre of its nodes' charge, and its half sizes enclose them.
  */
 export interface Cells {
   readonly nodeCount: number;
@@ -29,15 +29,15 @@ export function blankCells(nodeCount: number): Cells {
 }
 
 /**
- * Builds the tree and covers each pair of nodes once. `settle` gets two cells or nodes, and returns `true` if it
+ * Builds the tree and covers each pair of nodes once. `handle` gets two cells or nodes, and returns `true` if it
  * has dealt with all pairs between them; otherwise it gets them again in smaller pieces.
  */
-export function visitPairs(cells: Cells, settle: (a: number, b: number) => boolean): void {
+export function visitPairs(cells: Cells, handle: (a: number, b: number) => boolean): void {
   const { nodeCount, x, y, charge, halfWidth, halfHeight, halves, order } = cells;
   let nextCell = nodeCount;
 
   function between(a: number, b: number): void {
-    if (settle(a, b) || (a < nodeCount && b < nodeCount)) return;
+    if (handle(a, b) || (a < nodeCount && b < nodeCount)) return;
     const splitA = b < nodeCount || (a >= nodeCount && halfWidth[a] + halfHeight[a] > halfWidth[b] + halfHeight[b]);
     const split = splitA ? a : b;
     between(halves[2 * split], a + b - split);
@@ -67,7 +67,7 @@ export function visitPairs(cells: Cells, settle: (a: number, b: number) => boole
       order[i] = order[middle];
       order[middle++] = node;
     }
-    if (middle === from || middle === to) middle = (from + to) >> 1;
+    if (middle === from || middle === to) middle = Math.floor((from + to) / 2);
 
     const a = build(from, middle);
     const b = build(middle, to);

@@ -1,13 +1,15 @@
 import {
   ɵblankPositions as blankPositions,
+  ɵedgeOf as edgeOf,
+  ɵotherEnd as otherEnd,
   ɵseededRandom as seededRandom,
   type ɵGraphTask as GraphTask,
   type ɵPositions as Positions,
 } from 'ngx-autolayout/core';
 import { blankCells } from './cells';
-import { scaleToFit, separate } from './overlaps';
+import { scaleToFit, pushApart } from './push-apart';
 import { rotateLevel } from './rotate-level';
-import { spread, stretchOf, adjacencyOf, type Adjacency } from './adjacency';
+import { breadthFirst, scaleOf, adjacencyOf, type Adjacency } from './adjacency';
 
 /** What an algorithm works on. It moves the centres in `x` and `y`. */
 export interface Simulation extends Positions {
@@ -15,19 +17,22 @@ export interface Simulation extends Positions {
   readonly random: () => number;
   readonly checkpoint: () => void;
   /** Present if the positions are to be improved, at their present scale, rather than made from nothing. */
-  readonly ties?: Ties;
+  readonly warmStart?: WarmStart;
 }
 
-export interface Ties {
-  /** How long edges are now, over how long they want to be. */
-  readonly stretch: number;
+export interface WarmStart {
+  /** The length of the edges now, over their ideal one. */
+  readonly scale: number;
   /** Puts pinned nodes back, and those from an earlier layout near their place. To be called after every step. */
   readonly hold: () => void;
 }
 
-/** How far an old node may stray, in units of its reach, divided by its distance in edges from a new one. */
-const LEASH = 0.6;
+/** How far an old node may stray, in units of its radius, divided by its distance in edges from a new one. */
+const MOST_SHIFT = 0.6;
+/** Old nodes farther than this many edges from a new one stay exactly. */
 const MOST_LOOSE_HOPS = 3;
+/** How readily an old node gives way to an overlap, where a new one has 1. */
+const OLD_MOBILITY = 0.2;
 
 /** Runs `arrange` between the steps that force and stress share: sizes, pins, earlier positions and overlaps. */
 export function placeOrganically(task: GraphTask, arrange: (simulation: Simulation) => void): Positions {
@@ -55,21 +60,21 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
   if (isFresh) {
     arrange(simulation);
     rotateLevel(boxes);
-    scaleToFit(boxes, 1 / stretchOf(adjacency, x, y), settings);
+    scaleToFit(boxes, 1 / scaleOf(adjacency, x, y), settings);
   } else {
-    for (const { at } of axes) at.set(adjacency.reach.map((reach) => 3 * reach * random()));
+    for (const { at } of axes) at.set(adjacency.radius.map((radius) => 3 * radius * random()));
   }
 
   if (task.start ?? task.pins) {
-    const stretch = Math.max(isFresh ? stretchOf(adjacency, x, y) : stretchOf(adjacency, homeX, homeY), 1);
+    const scale = Math.max(isFresh ? scaleOf(adjacency, x, y) : scaleOf(adjacency, homeX, homeY), 1);
     const hops = width.map((_, node) => (isNew(node) ? 0 : Infinity));
-    spread(adjacency, isNew, (node, from) => (hops[node] = hops[from] + 1));
-    const leash = hops.map((count, node) =>
-      count > MOST_LOOSE_HOPS ? 0 : (LEASH * adjacency.reach[node]) / (count || 1),
+    breadthFirst(adjacency, isNew, (node, from) => (hops[node] = hops[from] + 1));
+    const maxShift = hops.map((count, node) =>
+      count > MOST_LOOSE_HOPS ? 0 : (MOST_SHIFT * adjacency.radius[node]) / (count || 1),
     );
     for (const { at, home } of axes) {
       const shift = home.map((place, node) => place - at[node]);
-      spread(
+      breadthFirst(
         adjacency,
         (node) => !isNaN(home[node]),
         (node, from) => (shift[node] = shift[from]),
@@ -79,7 +84,7 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
     const ranges = axes.map(({ at, home, pin }) => ({
       at,
       home,
-      slack: leash.map((length, node) => (isNaN(pin[node]) ? length : 0)),
+      slack: maxShift.map((length, node) => (isNaN(pin[node]) ? length : 0)),
     }));
     const hold = (): void => {
       for (const { at, home, slack } of ranges) {
@@ -89,15 +94,14 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
         }
       }
     };
-    if (hops.includes(0)) arrange({ ...simulation, ties: { stretch, hold } });
+    if (hops.includes(0)) arrange({ ...simulation, warmStart: { scale, hold } });
     hold();
   }
 
-  // An old node gives way less readily than a new one.
-  const [giveX, giveY] = axes.map(({ pin, old }) =>
-    pin.map((place, node) => (isNaN(place) ? (isNaN(old[node]) ? 1 : 0.2) : 0)),
+  const [mobilityX, mobilityY] = axes.map(({ pin, old }) =>
+    pin.map((place, node) => (isNaN(place) ? (isNaN(old[node]) ? 1 : OLD_MOBILITY) : 0)),
   );
-  separate(boxes, { x: giveX, y: giveY }, settings);
+  pushApart(boxes, { x: mobilityX, y: mobilityY }, settings);
   // Going by the distance from home keeps a node that has not moved exact to the last bit.
   const [left, top] = axes.map(({ at, size, home, pin, old }) =>
     size.map((length, node) =>
@@ -107,15 +111,19 @@ export function placeOrganically(task: GraphTask, arrange: (simulation: Simulati
   return { x: left, y: top };
 }
 
-/** A node reaches as far as its corners, its share of the spacing and its labels, and further if it is a hub. */
-function sizedAdjacency({ graph, settings }: GraphTask): Adjacency {
-  const { width, height, endNode, labelWidth, labelHeight } = graph;
-  const adjacency = adjacencyOf(endNode, new Float64Array(graph.nodeCount));
-  const { reach, start } = adjacency;
-  endNode.forEach((node, end) => (reach[node] = Math.max(reach[node], labelWidth[end >> 1], labelHeight[end >> 1])));
-  reach.forEach((label, node) => {
-    const own = Math.max(Math.hypot(width[node], height[node]) + settings.nodeSpacing + label, 1) / 2;
-    reach[node] = own * Math.max(0.75 * Math.sqrt(start[node + 1] - start[node]) - 1.25, 1);
+/** A node's disc holds its corners, its share of the spacing and the labels of its edges. */
+function sizedAdjacency({ graph, settings, lengthFactors }: GraphTask): Adjacency {
+  const { nodeCount, width, height, endNode, labelWidth, labelHeight } = graph;
+  const label = new Float64Array(nodeCount);
+  const degree = new Int32Array(nodeCount);
+  endNode.forEach((node, end) => {
+    label[node] = Math.max(label[node], labelWidth[edgeOf(end)], labelHeight[edgeOf(end)]);
+    if (node !== endNode[otherEnd(end)]) degree[node]++;
   });
-  return adjacency;
+  const radius = label.map((room, node) => {
+    const own = Math.max(Math.hypot(width[node], height[node]) + settings.nodeSpacing + room, 1) / 2;
+    // Nine neighbours fit around a node. More fill a disc, which grows with the root of their number.
+    return own * Math.max(0.75 * Math.sqrt(degree[node]) - 1.25, 1);
+  });
+  return adjacencyOf(endNode, radius, lengthFactors);
 }

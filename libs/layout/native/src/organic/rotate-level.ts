@@ -1,8 +1,9 @@
 import type { Cells } from './cells';
 
+/** How many angles are tried within a right angle. A grid that is half a degree off looks upright. */
 const ANGLES = 90;
 
-/** Turns the nodes' centres so that they fill the smallest box, lying on its long side. That sets grids upright. */
+/** Rotates the nodes' centres so that they fill the smallest box, lying on its long side. That sets grids upright. */
 export function rotateLevel({ nodeCount, x, y }: Cells): void {
   const extents = new Float64Array(2 * ANGLES).map((_, step) => {
     const cos = Math.cos((step * Math.PI) / 2 / ANGLES);

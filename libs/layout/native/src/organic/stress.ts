@@ -1,17 +1,22 @@
-import type { ɵGraphTask as GraphTask, ɵPositions as Positions } from 'ngx-autolayout/core';
+import { ɵmedian as median, type ɵGraphTask as GraphTask, type ɵPositions as Positions } from 'ngx-autolayout/core';
 import { placeOrganically, type Simulation } from './organic';
 import type { Adjacency } from './adjacency';
 
 /** Up to this size, the distances from every node are kept. */
 const SMALL = 500;
 /** How often each node is the pivot, as long as steps times nodes stay within `WORK`. */
-const TURNS = 30;
+const EPOCHS = 30;
 const WORK = 4e6;
+/** Small graphs would otherwise cool too fast to untangle. */
 const LEAST_STEPS = 200;
 /** The heat, over the square of the graph's span: to start from nothing, to improve a drawing, and at the end. */
 const HOT = 1;
 const WARM = 0.02;
 const COLD = 0.001;
+/** How many steps pass between the corrections of edges, each of which costs about as much as that many steps. */
+const LOCAL_PERIOD = 8;
+/** With fewer epochs than this, near pairs get too little from the pivots alone. */
+const ENOUGH_EPOCHS = 3;
 
 /**
  * Makes distances in the drawing follow those in the graph, by stochastic gradient descent (Zheng, Pawar,
@@ -23,10 +28,10 @@ export function placeByStress(task: GraphTask): Positions {
 
 /** Arranges the nodes by stress alone, without regard to overlaps. */
 export function descend(simulation: Simulation): void {
-  const { adjacency, x, y, random, checkpoint, ties } = simulation;
-  const { nodeCount, reach } = adjacency;
-  const stretch = ties?.stretch ?? 1;
-  const steps = Math.max(Math.min(TURNS * nodeCount, WORK / nodeCount), LEAST_STEPS);
+  const { adjacency, x, y, random, checkpoint, warmStart } = simulation;
+  const { nodeCount, radius } = adjacency;
+  const scale = warmStart?.scale ?? 1;
+  const steps = Math.max(Math.min(EPOCHS * nodeCount, WORK / nodeCount), LEAST_STEPS);
   const queue = new Int32Array(nodeCount);
   const rows: Float32Array[] = [];
   const distancesFrom = (pivot: number): Float32Array => {
@@ -34,29 +39,29 @@ export function descend(simulation: Simulation): void {
     return (rows[pivot] ??= measure(adjacency, pivot, queue, new Float32Array(nodeCount)));
   };
 
-  const span = distancesFrom(0).reduce((most, distance) => Math.max(most, distance), reach[0]);
-  if (!ties) for (const at of [x, y]) at.set(reach.map(() => span * random()));
+  const span = distancesFrom(0).reduce((most, distance) => Math.max(most, distance), radius[0]);
+  if (!warmStart) for (const at of [x, y]) at.set(radius.map(() => span * random()));
   // Pairs closer than the root of `heat` are corrected in full, and others by the inverse square of their distance.
-  let heat = (ties ? WARM : HOT) * span ** 2;
+  let heat = (warmStart ? WARM : HOT) * span ** 2;
   // Among nodes that cannot give way, near ones must have the last word, or far ones drag a new node from its place.
-  const last = Math.min(COLD * span ** 2, ties ? (reach.slice().sort()[nodeCount >> 1] / 4) ** 2 : Infinity);
+  const last = Math.min(COLD * span ** 2, warmStart ? (median(radius) / 4) ** 2 : Infinity);
   const cooling = (last / heat) ** (1 / steps);
   const pivots = queue.map((_, node) => node);
 
   for (let step = 0; step < steps; step++, heat *= cooling) {
-    // Drawing without replacement gives every pivot its turn.
-    const turn = step % nodeCount;
-    const drawn = turn + Math.floor(random() * (nodeCount - turn));
+    // Drawing without replacement makes every node the pivot once in an epoch.
+    const used = step % nodeCount;
+    const drawn = used + Math.floor(random() * (nodeCount - used));
     const pivot = pivots[drawn];
-    pivots[drawn] = pivots[turn];
-    pivots[turn] = pivot;
+    pivots[drawn] = pivots[used];
+    pivots[used] = pivot;
     const most = 1 - step / steps;
-    pull(simulation, pivot, distancesFrom(pivot), stretch, heat, most);
-    if (step % 8 === 0) {
+    pull(simulation, pivot, distancesFrom(pivot), scale, heat, most);
+    if (step % LOCAL_PERIOD === 0) {
       checkpoint();
-      if (ties || steps < 3 * nodeCount) tighten(simulation, stretch, most / 2);
+      if (warmStart || steps < ENOUGH_EPOCHS * nodeCount) tighten(simulation, scale, most / 2);
     }
-    ties?.hold();
+    warmStart?.hold();
   }
 }
 
@@ -64,7 +69,7 @@ function pull(
   { x, y }: Simulation,
   pivot: number,
   distances: Float32Array,
-  stretch: number,
+  scale: number,
   heat: number,
   most: number,
 ): void {
@@ -76,19 +81,19 @@ function pull(
     const dx = x[node] - pivotX;
     const dy = y[node] - pivotY;
     const weight = heat / (distance * distance);
-    const move = (weight < most ? weight : most) * ((stretch * distance) / Math.sqrt(dx * dx + dy * dy + 1e-9) - 1);
+    const move = (weight < most ? weight : most) * ((scale * distance) / Math.sqrt(dx * dx + dy * dy + 1e-9) - 1);
     x[node] += move * dx;
     y[node] += move * dy;
   }
 }
 
 /** In a large graph few nodes ever are pivots, so edges, and pairs of edges that meet, are corrected on their own. */
-function tighten({ adjacency, x, y, random }: Simulation, stretch: number, strength: number): void {
-  const { nodeCount, start, neighbours, reach } = adjacency;
+function tighten({ adjacency, x, y, random }: Simulation, scale: number, strength: number): void {
+  const { nodeCount, start, neighbours, lengths } = adjacency;
   const correct = (a: number, b: number, distance: number, weight: number): void => {
     const dx = x[a] - x[b];
     const dy = y[a] - y[b];
-    const move = weight * ((stretch * distance) / Math.sqrt(dx * dx + dy * dy + 1e-9) - 1);
+    const move = weight * ((scale * distance) / Math.sqrt(dx * dx + dy * dy + 1e-9) - 1);
     x[a] += move * dx;
     y[a] += move * dy;
     x[b] -= move * dx;
@@ -97,17 +102,16 @@ function tighten({ adjacency, x, y, random }: Simulation, stretch: number, stren
   for (let node = 0; node < nodeCount; node++) {
     const degree = start[node + 1] - start[node];
     for (let i = start[node]; i < start[node + 1]; i++) {
-      const near = neighbours[i];
-      const other = neighbours[start[node] + Math.floor(random() * degree)];
-      correct(node, near, reach[node] + reach[near], strength / 2);
-      correct(near, other, reach[near] + 2 * reach[node] + reach[other], strength / 4);
+      const other = start[node] + Math.floor(random() * degree);
+      correct(node, neighbours[i], lengths[i], strength / 2);
+      correct(neighbours[i], neighbours[other], lengths[i] + lengths[other], strength / 4);
     }
   }
 }
 
 /** Distances along the paths of fewest edges, or -1 where there is none. */
 function measure(
-  { start, neighbours, reach }: Adjacency,
+  { start, neighbours, lengths }: Adjacency,
   pivot: number,
   queue: Int32Array,
   distances: Float32Array,
@@ -116,11 +120,11 @@ function measure(
   queue[0] = pivot;
   for (let head = 0, tail = 1; head < tail; head++) {
     const node = queue[head];
-    const border = distances[node] + reach[node];
+    const soFar = distances[node];
     for (let i = start[node], end = start[node + 1]; i < end; i++) {
       const next = neighbours[i];
       if (distances[next] >= 0) continue;
-      distances[next] = border + reach[next];
+      distances[next] = soFar + lengths[i];
       queue[tail++] = next;
     }
   }
