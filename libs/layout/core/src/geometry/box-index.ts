@@ -5,6 +5,7 @@ import { cuts, grown, overlaps, spanning } from './rect';
 
 /** A box that covers more cells than this is kept in one list that every search reads. */
 const MOST_CELLS = 256;
+const RECORD = 5;
 
 /** Finds the boxes near a place, through a grid of square cells. */
 export class BoxIndex {
@@ -13,17 +14,25 @@ export class BoxIndex {
   private readonly ids: number[] = [];
   private readonly cells = new Map<number, number[]>();
   private readonly oversized: number[] = [];
-  private readonly lastSeen: number[] = [];
+  /** By id, in one array so that a search stays in the cache: left, top, right, bottom, and the search that last saw it. */
+  private records = new Float64Array(4 * RECORD);
   private searches = 0;
 
   constructor(private readonly cellSize: number) {}
 
   /** Adds a box, or replaces the one with this id. */
   set(id: number, box: Rect): void {
-    while (this.lastSeen.length <= id) this.lastSeen.push(-1);
-    if (this.lastSeen[id] < 0) this.ids.push(id);
-    this.lastSeen[id] = 0;
+    if (this.records.length <= RECORD * id) {
+      const old = this.records;
+      (this.records = new Float64Array(2 * RECORD * id)).set(old);
+    }
+    if (!this.boxes[id]) this.ids.push(id);
     this.boxes[id] = box;
+    const { records } = this;
+    records[RECORD * id] = box.x;
+    records[RECORD * id + 1] = box.y;
+    records[RECORD * id + 2] = box.x + box.width;
+    records[RECORD * id + 3] = box.y + box.height;
     if (this.cellCount(box) > MOST_CELLS) {
       if (!this.oversized.includes(id)) this.oversized.push(id);
       return;
@@ -37,7 +46,7 @@ export class BoxIndex {
 
   /** No search finds the box from now on. */
   delete(id: number): void {
-    if (this.boxes[id]) this.boxes[id] = { ...this.boxes[id], x: NaN };
+    if (this.boxes[id]) this.records[RECORD * id] = NaN;
   }
 
   /** The first box that touches or overlaps `area` and passes `test`, or `NONE`. */
@@ -81,14 +90,14 @@ export class BoxIndex {
   }
 
   private findAmong(ids: readonly number[], { x, y, width, height }: Rect, test: (id: number) => unknown): number {
-    const { boxes, lastSeen, searches } = this;
+    const { records, searches } = this;
     for (let i = 0; i < ids.length; i++) {
-      const id = ids[i];
-      if (lastSeen[id] === searches) continue;
-      lastSeen[id] = searches;
-      const box = boxes[id];
-      if (box.x <= x + width && x <= box.x + box.width && box.y <= y + height && y <= box.y + box.height && test(id))
-        return id;
+      const at = RECORD * ids[i];
+      const meets =
+        records[at] <= x + width && records[at + 1] <= y + height && x <= records[at + 2] && y <= records[at + 3];
+      if (!meets || records[at + 4] === searches) continue;
+      records[at + 4] = searches;
+      if (test(ids[i])) return ids[i];
     }
     return NONE;
   }
@@ -99,7 +108,7 @@ function keyOf(column: number, row: number): number {
   return ((column & 0x7fff) << 15) | (row & 0x7fff);
 }
 
-/** A cell size that suits boxes of these sizes. */
+/** A cell size that suits boxes of these sizes: their geometric mean, with about one gap added. */
 export function cellSizeFor({ width, height }: Pick<Boxes, 'width' | 'height'>): number {
   let logSum = 0;
   for (let node = 0; node < width.length; node++) logSum += Math.log(width[node] + height[node] + 60);

@@ -1,9 +1,13 @@
 import type { Point, Rect } from '../model/input';
 import { MinHeap } from '../util/heap';
 
+/** Enough to get round a few dozen boxes. In a denser crowd, rings are quicker. */
 const MOST_TRIES = 300;
+/** With these two, spots on a ring are about as far apart as the rings. */
 const RING_GROWTH = 1.25;
 const SPOTS_PER_RING = 16;
+/** The golden angle, so that no two rings look in the same directions. */
+const RING_TWIST = 0.382;
 
 /** A search for a place for one box. */
 export interface SpotSearch {
@@ -63,8 +67,8 @@ function searchRings({ wanted, cost, spacing, blocker }: SpotSearch): Rect | und
     radius < 1e9;
     ring++, radius *= RING_GROWTH
   ) {
-    for (let turn = 0; turn < SPOTS_PER_RING; turn++) {
-      const angle = (2 * Math.PI * (turn + ring * 0.382)) / SPOTS_PER_RING;
+    for (let step = 0; step < SPOTS_PER_RING; step++) {
+      const angle = (2 * Math.PI * (step + ring * RING_TWIST)) / SPOTS_PER_RING;
       const x = wanted.x + (cost.x < Infinity ? Math.round(radius * Math.cos(angle)) : 0);
       const spot = { ...wanted, x, y: wanted.y + (cost.y < Infinity ? Math.round(radius * Math.sin(angle)) : 0) };
       if (!blocker(spot)) return spot;

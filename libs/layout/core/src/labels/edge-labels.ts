@@ -1,7 +1,7 @@
 import { freeSpot } from '../geometry/free-spot';
 import { boxOf, centreOf, cuts, grown, simplified, spanning } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
-import { endOf, sourceEnd, targetEnd } from '../model/ends';
+import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
 import { BOTTOM, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
@@ -12,8 +12,12 @@ import { Router } from '../routing/router';
 import { cutsSolid, dropEndLabels, isCovering, MOST_LABEL_DISTANCE } from '../routing/soundness';
 import { range } from '../util/buckets';
 
+/** Odd, so that one is in the middle. Closer spots would hardly differ. */
 const SPOTS_PER_SEGMENT = 7;
-/** As distances from the middle of the route. */
+const SPOT_SPACING = 15;
+/** As distances from the middle of the route: standing off from it, lying on it, and lying under any route. */
+const COST_OF_STANDING_OFF = 60;
+const COST_OF_OWN_LINE = 100;
 const COST_OF_LINE = 150;
 const COST_OF_NO_ROOM = 1e12;
 
@@ -54,13 +58,13 @@ function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Re
     const normal = length ? { x: (to.y - from.y) / length, y: (from.x - to.x) / length } : { x: 1, y: 0 };
     // Far enough out for the nearest corner to clear the line.
     const breadth = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2;
-    const count = Math.min(SPOTS_PER_SEGMENT, 1 + 2 * Math.floor(length / 30));
+    const count = Math.min(SPOTS_PER_SEGMENT, 1 + 2 * Math.floor(length / (2 * SPOT_SPACING)));
     for (let step = 1; step <= count; step++) {
       const share = step / (count + 1);
       const [x, y] = [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)];
       for (const [gap, penalty] of [
         [LABEL_GAP, 0],
-        [MOST_LABEL_DISTANCE - 2, 60],
+        [MOST_LABEL_DISTANCE - 2, COST_OF_STANDING_OFF],
       ]) {
         for (const hand of [1, -1]) {
           // On a slanted line, sliding along the normal would take a long label's corner away from the segment.
@@ -85,7 +89,7 @@ function spotsAlong(route: readonly Point[], { width, height }: Rect): { box: Re
       }
       spots.push({
         box: { x: x - width / 2, y: y - height / 2, width, height },
-        cost: Math.abs(share * length - beforeMiddle) + 100,
+        cost: Math.abs(share * length - beforeMiddle) + COST_OF_OWN_LINE,
       });
     }
   }
@@ -126,7 +130,7 @@ function detour(map: ObstacleMap, router: Router, edge: number, wanted: Rect): R
 
 /** Without a route, a label goes halfway between the nodes. */
 export function labelBetween({ scene: { graph } }: Job, drawing: Drawing, edge: number): Rect {
-  const [from, to] = [0, 1].map((role) => centreOf(boxOf(drawing, graph.endNode[endOf(edge, role)])));
+  const [from, to] = endsOfEdge(edge).map((end) => centreOf(boxOf(drawing, graph.endNode[end])));
   const { x, y } = centreOf(spanning(from, to));
   const [width, height] = [graph.labelWidth[edge], graph.labelHeight[edge]];
   return { x: x - width / 2, y: y - height / 2, width, height };

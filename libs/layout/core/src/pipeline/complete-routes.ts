@@ -34,7 +34,10 @@ export function completeRoutes(job: Job, drawing: Drawing, isTrusted: boolean): 
   const offer = { nodeLabels: drawing.nodeLabels.splice(0), endLabels: drawing.endLabels.splice(0), isTrusted };
   let map: ObstacleMap | undefined;
   if (!isPlain) extendToBoxes(job, drawing);
-  if (!(isTrusted && isPlain) && routes.some(Boolean)) dropUnsound((map = mapObstacles(job, drawing)));
+  // Placement leaves the hard cases of these to the router, and may not have seen them.
+  const isSimple =
+    !graph.nodeWishes.length && !graph.edgeWishes.length && !job.scene.groups.length && !settings.mergeEdges;
+  if (!(isTrusted && isSimple) && routes.some(Boolean)) dropUnsound((map = mapObstacles(job, drawing)));
   if (settings.routing === 'straight') routeStraight(job, drawing);
   if (isPlain && routes.every((route, edge) => route && (graph.labelWidth[edge] < 0 || labels[edge]))) return;
   routeAndLabel(map ?? mapObstacles(job, drawing), isPlain ? undefined : offer);

@@ -1,19 +1,25 @@
 import { boxOf, pointOnSide } from '../geometry/rect';
 import { edgeOf, isTarget, otherEnd } from '../model/ends';
-import { BOTTOM, isLateral, NONE, opposite, SIDES, TOP } from '../model/graph';
+import { BOTTOM, isLateral, isSelfLoop, NONE, opposite, SIDES, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { isInside } from '../model/scene';
 import { endLabelOf } from '../model/wishes';
 import { runsWithFlow, type ObstacleMap } from './obstacle-map';
 import { needsTip, TIP_TOLERANCE } from './sides';
 
-/** In a drawing that flows, what it costs an edge that runs with the flow to use a lateral side, and the far side. */
-const COST_OF_LATERAL_SIDE = 170;
+// Costs are in units of length, like `COST_OF_BEND`.
+
+/** In a drawing that flows, an edge keeps to the sides along the flow unless another saves it more than one bend. Tips are free. */
+const COST_OF_LATERAL_SIDE = 65;
 const COST_OF_FAR_SIDE = 250;
+/** Between equally good sides, an end takes one that no other edge has. */
+const COST_OF_SHARING = 25;
 /** Leaving the middle of a side is cheaper than a bend, but not free. */
 const COST_OFF_CENTRE = 0.3;
 /** For an end that needs a side to itself, such as one with a label: more than a way round the node. */
 const COST_OF_COMPANY = 400;
+/** With `mergeEdges`, sharing a trunk is worth two bends. */
+const COST_OF_NEW_TRUNK = 130;
 /** By side of a drawing that flows downward: self-loops keep out of the flow. */
 const COST_OF_LOOP = [20, 0, 20, 10];
 /** Straight routes keep this far from the corners of a node. */
@@ -62,7 +68,8 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
   }
 
   const isTip = needsTip(graph, end);
-  const isSpread = parallel > 0 && !isTip && (endSide[far] !== NONE || needsTip(graph, far));
+  const isMerged = merges(map, end);
+  const isSpread = parallel > 0 && !isHeld(map, end) && isHeld(map, far);
   const wantsOwnSide = (isTip && parallel > 0) || !!endLabelOf(graph, end);
   const followsFlow = map.isFlowing && runsWithFlow(map, drawing, edgeOf(end));
   const [own, other] = [landingOf(map, end), landingOf(map, far)];
@@ -71,11 +78,12 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
     const rotated = frame.sides[side];
     const isAlongFlow = !followsFlow || rotated === (isTarget(end) ? TOP : BOTTOM);
     const [length, depth] = isLateral(side) ? [box.height, box.width] : [box.width, box.height];
-    const cost =
-      (isAlongFlow ? 0 : isLateral(rotated) ? COST_OF_LATERAL_SIDE : COST_OF_FAR_SIDE) +
-      (wantsOwnSide && (sides.has(end, side) || sides.has(end, side, true)) ? COST_OF_COMPANY : 0) +
-      // Between borders, a route would be shortest from the long sides even where it then has to go round.
-      (isInward ? 0 : depth / 4);
+    const [hasAlike, hasOther] = [sides.has(end, side), sides.has(end, side, true)];
+    let cost = isAlongFlow ? 0 : !isLateral(rotated) ? COST_OF_FAR_SIDE : isTip ? 0 : COST_OF_LATERAL_SIDE;
+    if (isMerged) cost += hasOther ? COST_OF_COMPANY : hasAlike ? 0 : COST_OF_NEW_TRUNK;
+    else if (hasAlike || hasOther) cost += wantsOwnSide ? COST_OF_COMPANY : COST_OF_SHARING;
+    // Between borders, a route would be shortest from the long sides even where it then has to go round.
+    if (!isInward) cost += depth / 4;
     // Where no tip can be reached, ends go beside them: those that leave to one hand, those that arrive to the other.
     if (isTip && stubLength < map.clearance) attachments.push(at(side, 0.5 + hand / 4, cost + 2 * COST_OF_COMPANY));
     if (isTip && !sides.mayUseTip(end, side)) continue;
@@ -88,12 +96,17 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
 }
 
 /** The part of its node that a straight route to this end may aim at. */
-function landingOf({ scene: { graph }, drawing }: ObstacleMap, end: number): Rect {
-  const box = boxOf(drawing, graph.endNode[end]);
+function landingOf(map: ObstacleMap, end: number): Rect {
+  const { graph } = map.scene;
+  const box = boxOf(map.drawing, graph.endNode[end]);
   if (graph.endSide[end] !== NONE)
     return { ...pointOnSide(box, graph.endSide[end], graph.endShare[end]), width: 0, height: 0 };
   const [width, height] = [box.width, box.height].map((length) =>
-    needsTip(graph, end) ? Math.min(2 * TIP_TOLERANCE, length / 2) : Math.max(length - 2 * CORNER_MARGIN, length / 2),
+    merges(map, end)
+      ? 0
+      : needsTip(graph, end)
+        ? Math.min(2 * TIP_TOLERANCE, length / 2)
+        : Math.max(length - 2 * CORNER_MARGIN, length / 2),
   );
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }
@@ -104,4 +117,22 @@ function facingShare(box: Rect, side: number, own: Rect, other: Rect): number {
   const low = Math.max(own[axis], other[axis]);
   const high = Math.min(own[axis] + own[size], other[axis] + other[size]);
   return low <= high ? ((low + high) / 2 - box[axis]) / box[size] : NaN;
+}
+
+/** Whether an end stays where the search has put it: at a port, at a tip, or on a trunk. */
+export function isHeld(map: ObstacleMap, end: number): boolean {
+  const { graph } = map.scene;
+  return graph.endSide[end] !== NONE || needsTip(graph, end) || merges(map, end);
+}
+
+/** Whether `mergeEdges` puts an end on a trunk. An edge joins only one, for two could suggest a connection that is not there. */
+function merges({ settings, scene: { graph }, sides }: ObstacleMap, end: number): boolean {
+  const canMerge = (own: number): boolean =>
+    sides.degreeOf(own) > 1 && graph.endSide[own] === NONE && !endLabelOf(graph, own);
+  return (
+    settings.mergeEdges &&
+    !isSelfLoop(graph, edgeOf(end)) &&
+    canMerge(end) &&
+    !(isTarget(end) && canMerge(otherEnd(end)))
+  );
 }

@@ -2,11 +2,12 @@ import { clamp, EPSILON } from '../geometry/rect';
 import { NONE } from '../model/graph';
 import { EDGE_SPACING } from '../model/settings';
 import { distinct, lowerBound } from '../util/sort';
-import type { ObstacleMap, Segments } from './obstacle-map';
+import { Segments, type ObstacleMap } from './obstacle-map';
 import { fixedRuns, movableRuns, sidePreference, type Run } from './runs';
 
 /** Runs this near may change places to avoid a crossing. */
 const SWAP_DISTANCE = 30;
+/** Keeps the work linear in a crowded corridor. */
 const MOST_COMPARISONS = 300;
 /** Where a corridor is too narrow, the spacing in it shrinks by this factor, so many times at most. */
 const SQUEEZE = 0.65;

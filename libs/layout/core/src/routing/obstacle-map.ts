@@ -2,6 +2,7 @@ import { BoxIndex, cellSizeFor } from '../geometry/box-index';
 import { boxOf, clamp, cuts, grown, overlaps, spanning, union } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { endOf, endsOfEdge, otherEnd, SOURCE, TARGET } from '../model/ends';
+import { NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
@@ -75,7 +76,7 @@ export function runsWithFlow({ scene, frame }: Job, { x, y, width, height }: Dra
   return at[second] > at[first] + (frame.transposed ? width : height)[first];
 }
 
-/** The segments of the routes so far, as far as they reach into `area`. */
+/** The segments of the routes so far, as far as they lie in `area`. */
 export class Segments extends BoxIndex {
   /** The two ends of each segment. */
   readonly ends: (readonly [Point, Point])[] = [];
@@ -94,6 +95,14 @@ export class Segments extends BoxIndex {
       const box = spanning(route[i - 1], route[i]);
       if (!this.area || overlaps(box, this.area)) this.set(this.ends.push([route[i - 1], route[i]]) - 1, box);
     }
+  }
+
+  /** Whether an orthogonal route crosses a segment. Touching one, or running along it, does not count. */
+  isCrossedBy(route: readonly Point[]): boolean {
+    return route.some((point, i) => {
+      const own = spanning(route[i - 1] ?? point, point);
+      return this.find(own, (id) => overlaps(own, this.boxes[id])) !== NONE;
+    });
   }
 
   countThrough(box: Rect): number {

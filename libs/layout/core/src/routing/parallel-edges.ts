@@ -6,6 +6,9 @@ import type { Point } from '../model/input';
 import type { Job } from '../model/job';
 import { EDGE_SPACING } from '../model/settings';
 
+/** Four to each hand. */
+const MOST_BULGES = 8;
+
 /** The same for all edges between two nodes, whichever way they point. */
 export function pairKey({ scene: { graph } }: Job, edge: number): number {
   const source = graph.endNode[sourceEnd(edge)];
@@ -45,10 +48,10 @@ export function revealParallelEdges(
   const lastStep = new Map<number, number>();
   for (const edge of edges) {
     const route = routes[edge] ?? [];
-    for (let tries = 0; tries < 8 && isHidden(edge); tries++) {
+    for (let tries = 0; tries < MOST_BULGES && isHidden(edge); tries++) {
       const step = (lastStep.get(pairKey(job, edge)) ?? 0) + 1;
       lastStep.set(pairKey(job, edge), step);
-      const depth = (step & 1 ? 1 : -1) * Math.ceil(step / 2) * EDGE_SPACING;
+      const depth = (step % 2 ? 1 : -1) * Math.ceil(step / 2) * EDGE_SPACING;
       const shapes = [depth, depth / 3, depth / 10].map((offset) =>
         withBulge(route, offset, job.settings.routing === 'orthogonal'),
       );

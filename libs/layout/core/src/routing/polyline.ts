@@ -5,6 +5,9 @@ import type { Point } from '../model/input';
 import { isInside } from '../model/scene';
 import type { ObstacleMap } from './obstacle-map';
 
+/** Keeps the work on a long route linear. */
+const MOST_SKIPPED = 8;
+
 /** Turns an orthogonal route into a polyline, by skipping every corner that it can do without. */
 export function pullTight(map: ObstacleMap, edge: number, route: readonly Point[]): Point[] {
   const { scene, solids, groups, labels, clearance } = map;
@@ -34,7 +37,7 @@ export function pullTight(map: ObstacleMap, edge: number, route: readonly Point[
   ];
   const kept = [points[0]];
   for (let from = 0; from < last;) {
-    let to = Math.min(last, from + 8);
+    let to = Math.min(last, from + MOST_SKIPPED);
     while (to > from + 1 && isBlocked(points[from], points[to])) to--;
     kept.push(points[(from = to)]);
   }

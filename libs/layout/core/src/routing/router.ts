@@ -1,43 +1,37 @@
 import type { BoxIndex } from '../geometry/box-index';
-import {
-  boxOf,
-  distanceBetween,
-  encloses,
-  grown,
-  overlaps,
-  pointOnSide,
-  simplified,
-  spanning,
-  union,
-} from '../geometry/rect';
-import { sourceEnd, targetEnd } from '../model/ends';
-import { NONE } from '../model/graph';
+import { headingOf } from '../geometry/outline';
+import { boxOf, distanceTo, grown, simplified, union } from '../geometry/rect';
+import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
+import { isSelfLoop, NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
-import { isInside } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
 import { attachmentsOf, type Attachment } from './attachments';
 import { Grid, type Obstacle } from './grid';
+import { KnownObstacles, type Leeway } from './known-obstacles';
+import { endsMeet, lasso } from './lasso';
 import { Segments, type ObstacleMap } from './obstacle-map';
 import { PathSearch } from './search';
 import { cutsSolid } from './soundness';
 
-/** Enough to choose between equally good routes. More would make every search wider. */
+/** Where few routes are around, a crossing stands out and is worth two bends and a short detour. */
+const COST_OF_LONE_CROSSING = 150;
+const FEW_SEGMENTS = 40;
+/** Once so many routes have needed a second search, the drawing is a tangle, in which no crossing stands out. */
+const FEW_RETRIES = 24;
+/** In a crowd this is enough to choose between equally good routes. More would make every search wider. */
 const COST_OF_CROSSING = 12;
-/** Per unit of length: through a group that the edge has no business in, a label, and a leaf if all else fails. */
-const TOLL_OF_GROUP = 8;
-const TOLL_OF_LABEL = 4;
-const TOLL_OF_SOLID = 100;
-/** Up to this many leaves between the ends are considered from the start. */
-const FEW_SOLIDS = 40;
 /** Among more segments than this, one crossing more is not worth the search. */
 const MOST_SEGMENTS = 400;
+/** Per unit of length, if all else fails. */
+const TOLL_OF_SOLID = 100;
+/** A grid grows with the square of its obstacles. Up to this many are learnt at once, and half as many make a leg. */
+const FEW_OBSTACLES = 40;
+/** About 100 MB of buffers. Only a maze needs as many. */
 const MOST_CELLS = 1_500_000;
+/** Through any gap that can be seen. */
 const THINNEST_CLEARANCE = 0.2;
-/** Less than the gap between a label and its own node or edge, so that it blocks neither. */
-const LABEL_CLEARANCE = 3;
 
-/** The two ends of a search, for a given distance from the nodes. */
-export type Ends = (stubLength: number) => readonly [sources: readonly Attachment[], targets: readonly Attachment[]];
+type Choices = readonly [sources: readonly Attachment[], targets: readonly Attachment[]];
 
 /**
  * Finds orthogonal routes around nodes. A search starts with the obstacles between its ends, and learns of others
@@ -45,6 +39,9 @@ export type Ends = (stubLength: number) => readonly [sources: readonly Attachmen
  */
 export class Router {
   private readonly search = new PathSearch();
+  /** Whether the edge in hand has few routes around it. */
+  private isSparse = false;
+  private retries = 0;
 
   constructor(
     private readonly map: ObstacleMap,
@@ -54,130 +51,99 @@ export class Router {
   /** `parallel` counts the earlier edges between the same nodes. */
   route(edge: number, parallel: number): Point[] {
     const { map } = this;
-    const { endNode, endSide, endShare } = map.scene.graph;
-    const [source, target] = [sourceEnd(edge), targetEnd(edge)];
-    const isLoop = endNode[source] === endNode[target];
-    if (isLoop) {
-      const box = boxOf(map.drawing, endNode[source]);
-      const [from, to] = [source, target].map((end) =>
-        endSide[end] === NONE ? undefined : pointOnSide(box, endSide[end], endShare[end]),
-      );
-      const endsMeet = from && to ? distanceBetween(from, to) < 1 : Math.min(box.width, box.height) < 1;
-      if (endsMeet) return this.lasso(from ? source : target, parallel);
-    }
-    const ends: Ends = (stubLength) => [
-      attachmentsOf(map, source, stubLength, parallel),
-      attachmentsOf(map, target, stubLength, parallel),
+    const isLoop = isSelfLoop(map.scene.graph, edge);
+    if (isLoop && endsMeet(map, edge)) return lasso(map, edge, parallel);
+    const choicesAt = (length: number): Choices => [
+      attachmentsOf(map, sourceEnd(edge), length, parallel),
+      attachmentsOf(map, targetEnd(edge), length, parallel),
     ];
-    return this.connect(edge, ends, isLoop ? map.clearance + EDGE_SPACING * (1 + parallel) : map.clearance);
+    return this.connect(edge, choicesAt, map.clearance + (isLoop ? EDGE_SPACING * (1 + parallel) : 0));
   }
 
-  /** Tries ever narrower gaps, and last of all a way through solids. */
-  connect(edge: number, ends: Ends, stubLength = this.map.clearance): Point[] {
+  /** Tries ever narrower gaps, and last of all a way through solids. `choicesAt` takes the length of the stubs. */
+  connect(edge: number, choicesAt: (length: number) => Choices, length = this.map.clearance): Point[] {
     const { clearance, settings } = this.map;
     settings.checkpoint();
-    const [sources, targets] = ends(stubLength);
+    this.isSparse = false;
+    const attempt = (stubLength: number, solidToll = Infinity, choices = choicesAt(stubLength)): Point[] | undefined =>
+      this.attempt(edge, choices, { stubLength, solidToll });
+    const [sources, targets] = choicesAt(length);
+    const quick = attempt(length, Infinity, [promising(sources, targets), promising(targets, sources)]);
+    // A side that faces away is only worth a second search if it may spare a crossing or a third bend that stands out.
+    if (quick && !(this.isSparse && (quick.length > 4 || this.segments?.isCrossedBy(quick)))) return quick;
+    if (quick) this.retries++;
     const route =
-      this.attempt(edge, [promising(sources, targets), promising(targets, sources)], stubLength, Infinity) ??
-      this.attempt(edge, [sources, targets], stubLength, Infinity) ??
-      this.attempt(edge, ends(clearance / 3), clearance / 3, Infinity) ??
-      this.attempt(edge, ends(THINNEST_CLEARANCE), THINNEST_CLEARANCE, Infinity) ??
-      this.attempt(edge, ends(clearance), clearance, TOLL_OF_SOLID);
+      attempt(length) ??
+      quick ??
+      attempt(clearance / 3) ??
+      attempt(THINNEST_CLEARANCE) ??
+      attempt(clearance, TOLL_OF_SOLID);
     if (route) return route;
-    const [[from], [to]] = ends(THINNEST_CLEARANCE);
+    const [[from], [to]] = choicesAt(THINNEST_CLEARANCE);
     return simplified([from.point, from.stub, { x: from.stub.x, y: to.stub.y }, to.stub, to.point]);
   }
 
-  private attempt(
-    edge: number,
-    [sources, targets]: ReturnType<Ends>,
-    stubLength: number,
-    solidToll: number,
-  ): Point[] | undefined {
-    const { map, segments, search } = this;
-    const { scene, solids, groups, labels, drawing } = map;
-    const clearance = Math.min(stubLength, map.clearance);
-    const [source, target] = [scene.graph.endNode[sourceEnd(edge)], scene.graph.endNode[targetEnd(edge)]];
-    const obstacles: Obstacle[] = [];
-    const known = new Set<Rect>();
-    const learn = (index: BoxIndex, id: number): void => {
-      const box = index.boxes[id];
-      if (known.size === known.add(box).size) return;
-      if (index === groups && (isInside(scene, source, id) || isInside(scene, target, id))) return;
-      const isEnd = index !== labels && (id === source || id === target);
-      const toll = isEnd || index === solids ? solidToll : index === groups ? TOLL_OF_GROUP : TOLL_OF_LABEL;
-      const { x, y, width, height } = grown(
-        box,
-        index === labels || id >= scene.nodes.length
-          ? Math.min(LABEL_CLEARANCE, clearance)
-          : isEnd
-            ? stubLength
-            : clearance,
-      );
-      obstacles.push({ x, y, width, height, toll });
-    };
-    const learnAround = (area: Rect, indexes = [solids, groups, labels]): void => {
-      for (const index of indexes) for (const id of index.near(area)) learn(index, id);
-    };
-    const isNews = (area: Rect): boolean =>
-      [solids, groups, labels].some(
-        (index) => index.find(area, (id) => !known.has(index.boxes[id]) && overlaps(area, index.boxes[id])) !== NONE,
-      );
-
-    for (const node of [source, target])
-      for (const index of [solids, groups]) if (index.boxes[node]) learn(index, node);
-    const stubs = [...sources, ...targets].map(({ stub }) => stub);
-    const between = grown(union(boxOf(drawing, source), boxOf(drawing, target)), 2 * stubLength);
-    const few: number[] = [];
-    const knowsBetween = solids.find(between, (id) => few.push(id) > FEW_SOLIDS) === NONE;
-    if (knowsBetween) {
-      for (const id of few) learn(solids, id);
-      learnAround(between, [groups, labels]);
-    }
-
-    for (let round = 0; ; round++) {
-      const grid = new Grid(obstacles, stubs);
-      if (grid.cellCount > MOST_CELLS) return undefined;
-      const tolls = search.prepare(grid);
-      for (const obstacle of obstacles) grid.charge(tolls, obstacle);
-      const crossed: Rect[] = [];
-      if (segments?.find(grid.bounds, (id) => crossed.push(segments.boxes[id]) > MOST_SEGMENTS) === NONE) {
-        for (const segment of crossed)
-          if (Math.min(segment.width, segment.height) < 1) grid.chargeCrossing(tolls, segment, COST_OF_CROSSING);
-      }
-      const route = search.find(grid, sources, targets);
+  /**
+   * Searches again until nothing unknown is in the way. A long way is gone in legs: once the search knows many
+   * obstacles and has come nearer to its goal, the part that is clear is settled and what lies behind is forgotten.
+   */
+  private attempt(edge: number, [sources, targets]: Choices, leeway: Leeway): Point[] | undefined {
+    const { map } = this;
+    const [first, last] = endsOfEdge(edge).map((end) => boxOf(map.drawing, map.scene.graph.endNode[end]));
+    const between = grown(union(first, last), 2 * leeway.stubLength);
+    let known = new KnownObstacles(map, edge, leeway);
+    let count = 0;
+    const isShort = map.solids.find(between, () => ++count > FEW_OBSTACLES) === NONE;
+    if (isShort) known.learnAround(between);
+    const settled: Point[] = [];
+    for (let round = 0, left = Infinity; ; round++) {
+      const route = this.shortest(known.list, sources, targets, isShort);
       if (!route) return undefined;
-      const before = obstacles.length;
-      for (let i = 1; i < route.length; i++) {
-        const lane = grown(spanning(route[i - 1], route[i]), clearance - 0.1);
-        // The longer it takes, the more is learnt at once.
-        if (!(knowsBetween && encloses(between, lane)) && isNews(lane))
-          learnAround(grown(lane, (round * round * map.cellSize) / 8));
-      }
-      if (obstacles.length === before) {
+      let corner = 0;
+      let surprise: Rect | undefined;
+      while (corner + 1 < route.length && !(surprise = known.firstSurprise(route[corner], route[corner + 1]))) corner++;
+      if (!surprise) {
+        const whole = simplified([...settled, ...route]);
         // Only the steps out to the stubs were not part of the search.
-        const isCut = (): boolean => cutsSolid(map, route.slice(0, 2)) || cutsSolid(map, route.slice(-2));
-        return solidToll < Infinity || !isCut() ? route : undefined;
+        const isCut = cutsSolid(map, whole.slice(0, 2)) || cutsSolid(map, whole.slice(-2));
+        return leeway.solidToll < Infinity || !isCut ? whole : undefined;
       }
+      const [point, stub] = [route[corner - 1], route[corner]];
+      if (!isShort && corner > 1 && known.list.length > FEW_OBSTACLES / 2 && distanceTo(last, stub) < left) {
+        settled.push(...route.slice(0, corner - 1));
+        sources = [{ point, stub, heading: headingOf(point, stub), cost: 0 }];
+        [known, round, left] = [new KnownObstacles(map, edge, leeway), 0, distanceTo(last, stub) - map.cellSize];
+      }
+      // The longer it takes, the more is learnt at once.
+      known.learnAround(grown(surprise, ((2 + round * round) * map.cellSize) / 8));
     }
   }
 
-  /** A loop whose ends are one point: out, once around a small square, and back. */
-  private lasso(end: number, parallel: number): Point[] {
-    const { map } = this;
-    const shapes = attachmentsOf(map, end, 1, parallel).flatMap(({ point, stub }) =>
-      [2 * map.clearance + 5 * parallel, map.clearance, map.clearance / 3].flatMap((size) =>
-        [1, -1].map((hand) => {
-          const [outX, outY] = [Math.round(stub.x - point.x) * size, Math.round(stub.y - point.y) * size];
-          const at = (out: number, aside: number): Point => ({
-            x: point.x + out * outX - hand * aside * outY,
-            y: point.y + out * outY + hand * aside * outX,
-          });
-          return [at(0, 0), at(0.4, 0), at(0.4, 0.6), at(1, 0.6), at(1, 0), at(0, 0)];
-        }),
-      ),
+  private shortest(
+    obstacles: readonly Obstacle[],
+    sources: readonly Attachment[],
+    targets: readonly Attachment[],
+    mindsCrossings: boolean,
+  ): Point[] | undefined {
+    const { segments, search } = this;
+    const grid = new Grid(
+      obstacles,
+      [...sources, ...targets].map(({ stub }) => stub),
     );
-    return shapes.find((shape) => !cutsSolid(map, shape)) ?? shapes[0];
+    if (grid.cellCount > MOST_CELLS) return undefined;
+    const tolls = search.prepare(grid);
+    for (const obstacle of obstacles) grid.charge(tolls, obstacle);
+    const around: Rect[] = [];
+    if (
+      mindsCrossings &&
+      segments?.find(grid.bounds, (id) => around.push(segments.boxes[id]) > MOST_SEGMENTS) === NONE
+    ) {
+      this.isSparse ||= around.length <= FEW_SEGMENTS && this.retries < FEW_RETRIES;
+      const cost = this.isSparse ? COST_OF_LONE_CROSSING : COST_OF_CROSSING;
+      for (const segment of around)
+        if (Math.min(segment.width, segment.height) < 1) grid.chargeCrossing(tolls, segment, cost);
+    }
+    return search.find(grid, sources, targets);
   }
 }
 

@@ -1,12 +1,16 @@
-import { EPSILON, spanning } from '../geometry/rect';
-import { sourceEnd, targetEnd } from '../model/ends';
+import { clamp, EPSILON, spanning } from '../geometry/rect';
+import { endsOfEdge, isTarget, sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point } from '../model/input';
+import { isHeld } from './attachments';
 import { Segments, type ObstacleMap } from './obstacle-map';
-import { needsTip } from './sides';
 
-/** How far a segment may be moved sideways. */
+/** How far a segment may be moved sideways: more would take it away from where the search wanted it. */
 const FREEDOM = 150;
+/** A shorter step between two bends looks like a mistake. */
+const SHORTEST_JOG = 8;
+/** The straight piece at an end, which an arrowhead needs. */
+const ARROW_ROOM = 12;
 
 /** How a route goes on at one end of a run. */
 interface Corner {
@@ -21,7 +25,8 @@ interface Corner {
 
 /** A straight piece of a route that can slide along one axis. */
 export interface Run {
-  readonly points?: readonly [Point, Point];
+  /** Those that move with it. A run without any stays where it is. */
+  readonly points?: readonly Point[];
   readonly low: Corner;
   readonly high: Corner;
   readonly least: number;
@@ -33,10 +38,9 @@ export type Axis = 'x' | 'y';
 
 /** The runs of the given edges that can slide along `axis`, each with the room that it has. */
 export function movableRuns(map: ObstacleMap, edges: readonly number[], axis: Axis): Run[] {
-  const { graph } = map.scene;
-  const isFixed = (end: number): boolean => graph.endSide[end] !== NONE || needsTip(graph, end);
   const along = axis === 'x' ? 'y' : 'x';
   const runs: Run[] = [];
+  const buses = new Map<string, number>();
   for (const edge of edges) {
     const route = map.drawing.routes[edge] ?? [];
     for (let i = 1; i < route.length; i++) {
@@ -51,14 +55,41 @@ export function movableRuns(map: ObstacleMap, edges: readonly number[], axis: Ax
         return { at: here[along], turn: Math.sign(offset), length: Math.abs(offset), then };
       };
       const corners = [corner(i - 1, -1), corner(i, 1)];
-      const isHeld = (i === 1 && isFixed(sourceEnd(edge))) || (i === route.length - 1 && isFixed(targetEnd(edge)));
-      const [least, most] = isHeld ? [at, at] : roomOf(map, from, to, axis, corners);
+      const stays =
+        (i === 1 && isHeld(map, sourceEnd(edge))) || (i === route.length - 1 && isHeld(map, targetEnd(edge)));
+      const [least, most] = stays ? [at, at] : roomOf(map, from, to, axis, corners);
       const isStep = corners[0].turn * corners[1].turn < 0;
       const [low, high] = forward > 0 ? corners : corners.reverse();
-      runs.push({ points: [from, to], low, high, least, most, wanted: isStep ? (least + most) / 2 : at });
+      const run = { points: [from, to], low, high, least, most, wanted: isStep ? (least + most) / 2 : at };
+      const bus = busOf(map, edge, route, i);
+      const slot = buses.get(bus) ?? NONE;
+      const shared = runs[slot] && joined(runs[slot], run);
+      if (shared) runs[slot] = shared;
+      else if (bus) buses.set(bus, runs.push(run) - 1);
+      else runs.push(run);
     }
   }
   return runs;
+}
+
+/** Runs that branch off one trunk form a bus. This names the bus of the run that ends at point `index`, or is empty. */
+function busOf(map: ObstacleMap, edge: number, route: readonly Point[], index: number): string {
+  const end = endsOfEdge(edge).find(
+    (own) =>
+      index === (isTarget(own) ? route.length - 2 : 2) &&
+      map.sides.degreeOf(own) > 1 &&
+      map.scene.graph.endSide[own] === NONE &&
+      isHeld(map, own),
+  );
+  return end === undefined ? '' : `${map.sides.slotOf(end)} ${map.sides.sideOf(end, route)}`;
+}
+
+/** Two runs as one, if there is a place that suits both. */
+function joined(a: Run, b: Run): Run | undefined {
+  const [least, most] = [Math.max(a.least, b.least), Math.min(a.most, b.most)];
+  if (least > most) return undefined;
+  const [low, high] = [a.low.at < b.low.at ? a.low : b.low, a.high.at > b.high.at ? a.high : b.high];
+  return { points: a.points?.concat(b.points ?? []), low, high, least, most, wanted: clamp(a.wanted, least, most) };
 }
 
 /** The first `count` segments, as runs that stay where they are. */
@@ -87,7 +118,10 @@ function roomOf(
     if (border <= at + EPSILON) least = Math.max(least, Math.min(at, border + gap));
     if (border >= at - EPSILON) most = Math.min(most, Math.max(at, border - gap));
   };
-  for (const { turn, length } of corners) if (turn) limit(at + turn * length, margin);
+  // The run beyond a corner may move too, so each gets half of the way. An end does not.
+  const corneredAt = ({ turn, length, then }: Corner): number =>
+    at + turn * (then ? (length - SHORTEST_JOG) / 2 : length - ARROW_ROOM);
+  for (const { turn, length } of corners) if (turn) limit(at + turn * length, 0);
   const { x, y, width, height } = spanning(from, to);
   const side = Math.min(margin, 2);
   const area =
@@ -102,6 +136,10 @@ function roomOf(
       limit(box[axis], gap);
       limit(box[axis] + size, gap);
     }
+  }
+  for (const corner of corners) {
+    if (corner.turn > 0) most = clamp(corneredAt(corner), least, most);
+    if (corner.turn < 0) least = clamp(corneredAt(corner), least, most);
   }
   return [least, most];
 }

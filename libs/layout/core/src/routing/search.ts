@@ -1,13 +1,19 @@
 import { simplified } from '../geometry/rect';
-import { BOTTOM, LEFT, opposite, RIGHT, TOP } from '../model/graph';
+import { BOTTOM, isLateral, LEFT, opposite, RIGHT, TOP } from '../model/graph';
 import type { Point } from '../model/input';
 import { MinHeap } from '../util/heap';
 import type { Attachment } from './attachments';
-import type { Grid } from './grid';
+import { Grid } from './grid';
 
-const COST_OF_BEND = 45;
-/** Overrating what is left makes the search go for the goal instead of trying every equally short way. */
+/** In units of length: people go about one gap between nodes out of their way to save a bend. */
+const COST_OF_BEND = 60;
+/** Overrating what is left makes the search go for the goal instead of trying every equally short way. More costs bends. */
 const EAGERNESS = 1.15;
+
+/** A state of the search is a cell of the grid, and the heading with which it is reached. */
+const stateOf = (cell: number, heading: number): number => 4 * cell + heading;
+const cellOf = (state: number): number => state >> 2;
+const headingIn = (state: number): number => state & 3;
 
 /** A* over the crossings of a grid and the heading with which they are reached. Keeps its buffers between searches. */
 export class PathSearch {
@@ -27,14 +33,19 @@ export class PathSearch {
     return this.tolls.fill(0, 0, 2 * cellCount);
   }
 
-  find(grid: Grid, sources: readonly Attachment[], targets: readonly Attachment[]): Point[] | undefined {
+  find(
+    grid: Grid,
+    sources: readonly Attachment[],
+    targets: readonly Attachment[],
+    EAGERNESS: number,
+  ): Point[] | undefined {
     const { tolls, spent, cameFrom } = this;
     const { xs, ys } = grid;
     const columns = xs.length;
     const { queue } = this;
     queue.size = 0;
     sources.forEach(({ stub, heading, cost }, index) => {
-      const state = 4 * grid.cellAt(stub) + heading;
+      const state = stateOf(grid.cellAt(stub), heading);
       if (cost >= spent[state]) return;
       spent[state] = cost;
       cameFrom[state] = -1 - index;
@@ -49,8 +60,8 @@ export class PathSearch {
       // Settled states are marked by a cost that nothing can beat.
       if (cost < 0) continue;
       spent[state] = -1;
-      const cell = state >> 2;
-      const heading = state & 3;
+      const cell = cellOf(state);
+      const heading = headingIn(state);
       for (let index = 0; index < goals.length; index++) {
         if (goals[index] !== cell || targets[index].heading === heading) continue;
         const total = cost + targets[index].cost + (targets[index].heading === opposite(heading) ? 0 : COST_OF_BEND);
@@ -64,13 +75,17 @@ export class PathSearch {
         const toRow = row + (next === BOTTOM ? 1 : next === TOP ? -1 : 0);
         if (toColumn < 0 || toColumn === columns || toRow < 0 || toRow === ys.length) continue;
         const toCell = toRow * columns + toColumn;
+        const toState = stateOf(toCell, next);
         const length = Math.abs(xs[toColumn] - xs[column]) + Math.abs(ys[toRow] - ys[row]);
         const total =
-          cost + length + tolls[2 * Math.min(cell, toCell) + 1 - (next & 1)] + (next === heading ? 0 : COST_OF_BEND);
-        if (total >= spent[4 * toCell + next]) continue;
-        spent[4 * toCell + next] = total;
-        cameFrom[4 * toCell + next] = state;
-        queue.push(4 * toCell + next, total + EAGERNESS * leastLeft(xs[toColumn], ys[toRow], next, targets));
+          cost +
+          length +
+          tolls[2 * Math.min(cell, toCell) + (isLateral(next) ? 0 : 1)] +
+          (next === heading ? 0 : COST_OF_BEND);
+        if (total >= spent[toState]) continue;
+        spent[toState] = total;
+        cameFrom[toState] = state;
+        queue.push(toState, total + EAGERNESS * leastLeft(xs[toColumn], ys[toRow], next, targets));
       }
     }
     if (lastState < 0) return undefined;
@@ -79,7 +94,7 @@ export class PathSearch {
     const points = [copy(targets[lastTarget])];
     let state = lastState;
     for (; state >= 0; state = cameFrom[state])
-      points.push({ x: xs[(state >> 2) % columns], y: ys[((state >> 2) / columns) | 0] });
+      points.push({ x: xs[cellOf(state) % columns], y: ys[(cellOf(state) / columns) | 0] });
     points.push(copy(sources[-1 - state]));
     return simplified(points.reverse());
   }
@@ -93,9 +108,15 @@ function leastLeft(x: number, y: number, heading: number, targets: readonly Atta
     const dx = stub.x - x;
     const dy = stub.y - y;
     const ahead = heading === RIGHT ? dx : heading === LEFT ? -dx : heading === BOTTOM ? dy : -dy;
-    const aside = Math.abs(heading & 1 ? dy : dx);
+    const aside = Math.abs(isLateral(heading) ? dy : dx);
     const bends =
-      (heading ^ outward) & 1 ? (ahead < -0.01 ? 3 : 1) : heading === outward || aside > 0.01 || ahead < -0.01 ? 2 : 0;
+      isLateral(heading) !== isLateral(outward)
+        ? ahead < -0.01
+          ? 3
+          : 1
+        : heading === outward || aside > 0.01 || ahead < -0.01
+          ? 2
+          : 0;
     least = Math.min(least, Math.abs(dx) + Math.abs(dy) + cost + bends * COST_OF_BEND);
   }
   return least;
