@@ -1,4 +1,3 @@
-import type { BoxIndex } from '../geometry/box-index';
 import { headingOf } from '../geometry/outline';
 import { boxOf, distanceTo, grown, simplified, union } from '../geometry/rect';
 import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';

@@ -33,12 +33,7 @@ export class PathSearch {
     return this.tolls.fill(0, 0, 2 * cellCount);
   }
 
-  find(
-    grid: Grid,
-    sources: readonly Attachment[],
-    targets: readonly Attachment[],
-    EAGERNESS: number,
-  ): Point[] | undefined {
+  find(grid: Grid, sources: readonly Attachment[], targets: readonly Attachment[]): Point[] | undefined {
     const { tolls, spent, cameFrom } = this;
     const { xs, ys } = grid;
     const columns = xs.length;
