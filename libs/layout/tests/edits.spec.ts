@@ -136,3 +136,78 @@ describe('updateLayout', () => {
     ).toEqual(['unknown-id']);
   });
 });
+
+describe('removeNodesFromLayout', () => {
+  it('leaves out the edges of nodes that were removed earlier, and names them', async () => {
+    const { nodes, edges } = graph('a>b>c a>d');
+    const once = await native.removeNodesFromLayout(await native.layout(nodes, edges), ['c'], edges);
+    for (const staysPut of [true, false]) {
+      const twice = await native.removeNodesFromLayout(once, ['d'], edges, null, staysPut);
+      expect(twice.edges.map(({ id }) => id)).toEqual(['a>b']);
+      expect(twice.warnings).toMatchObject([{ code: 'unknown-id', ids: ['b>c'] }]);
+    }
+  });
+});
+
+describe('a new node', () => {
+  it('takes the side that is on the screen, of two that are as good', async () => {
+    const { nodes, edges } = graph('a>b');
+    for (const direction of ['DOWN', 'UP', 'RIGHT', 'LEFT'] as const) {
+      const before = await native.layout(nodes, edges, { direction });
+      const { bounds } = await native.addNodesToLayout(before, [node('c')], [...edges, edge('a', 'c')]);
+      expect([bounds.x, bounds.y]).toEqual([0, 0]);
+    }
+  });
+
+  it('takes the side that is inside the bounds, of two that are as good', async () => {
+    const { nodes, edges } = graph('a>b far', { a: { fixedX: 900, fixedY: 0 }, far: { fixedX: 0, fixedY: 0 } });
+    const before = await native.layout(nodes, edges);
+    const after = await native.addNodesToLayout(before, [node('c')], [...edges, edge('a', 'c')]);
+    expect(after.bounds).toEqual(before.bounds);
+  });
+});
+
+describe('fields that are getters', () => {
+  /** An instance whose every field is a getter of its class. */
+  const behindGetters = <Item extends object>(item: Item): Item => {
+    class Model {}
+    for (const [name, value] of Object.entries(item)) {
+      const inner = Array.isArray(value)
+        ? value.map(behindGetters)
+        : typeof value === 'object'
+          ? behindGetters(value)
+          : value;
+      Object.defineProperty(Model.prototype, name, { get: () => inner });
+    }
+    Object.defineProperty(Model.prototype, 'costly', {
+      get() {
+        throw new Error('It is not for the layout to read.');
+      },
+    });
+    return new Model() as Item;
+  };
+  const label = { width: 30, height: 12 };
+  const nodes = [
+    node('g', { layoutOptions: { label } }),
+    node('a', { parentId: 'g', ports: [{ id: 'p', side: 'bottom', position: 0.25 }], data: 'mine' }),
+    node('b', { fixedX: 300, fixedY: 400, layoutOptions: { shape: 'diamond' } }),
+  ];
+  const edges = [
+    edge('a', 'b', { sourcePort: 'p', label, type: 'bidirectional', layoutOptions: { targetLabel: label } }),
+  ];
+
+  it.each([native, new Layouter(gridEngine)])('give what plain fields give, in every method (%#)', async (layouter) => {
+    const everyMethod = async (wrap: <Item extends object>(item: Item) => Item) => {
+      const [given, links] = [nodes.map(wrap), edges.map(wrap)];
+      const first = await layouter.layout(given, links, wrap({ direction: 'RIGHT' as const }));
+      return [
+        first,
+        await layouter.updateLayout(first, [...given, wrap(node('c'))], links),
+        await layouter.addNodesToLayout(first, [wrap(node('c')), wrap(node('d'))], [...links, wrap(edge('c', 'd'))]),
+        await layouter.removeNodesFromLayout(first, [], links),
+        await layouter.routeEdges(first.nodes.map(wrap), links),
+      ];
+    };
+    expect(await everyMethod(behindGetters)).toEqual(await everyMethod((item) => item));
+  });
+});

@@ -89,7 +89,7 @@ describe('invalid input', () => {
     const previous = await native.layout(nodes, edges);
     const pathOf = async (call: Promise<unknown>) => (await failure(call)).issues[0].path;
     expect(await pathOf(native.addNodesToLayout(previous, [node('a')], edges))).toBe('newNodes[0].id');
-    expect(await pathOf(native.removeNodesFromLayout(previous, ['a'], [...edges, edge('b', 'x')]))).toBe(
+    expect(await pathOf(native.removeNodesFromLayout(previous, ['a'], [...edges, edge('b', 7 as never)]))).toBe(
       'allEdges[1].targetId',
     );
     expect(await pathOf(native.recalculateLayout(nodes, edges, {} as never))).toBe('existingPositions');

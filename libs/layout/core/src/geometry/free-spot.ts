@@ -18,6 +18,8 @@ export interface SpotSearch {
   readonly spacing: Point;
   /** Something that rules out a place, if anything does. */
   blocker(box: Rect): Rect | undefined;
+  /** The place to try instead of one that a step has led to. */
+  snap?(box: Rect): Rect;
   /** What speaks against a place that is free, and the box to step around to avoid that. */
   drawback?(box: Rect): { cost: number; around?: Rect };
 }
@@ -30,10 +32,12 @@ export function freeSpot(search: SpotSearch): Rect | undefined {
   const queue = new MinHeap();
   const distanceTo = (x: number, y: number): number =>
     Math.hypot(x === wanted.x ? 0 : (x - wanted.x) * cost.x, y === wanted.y ? 0 : (y - wanted.y) * cost.y);
-  const offer = (x: number, y: number): void => {
-    const distance = distanceTo(x, y);
-    if (distance < Infinity && seen.size < seen.add(`${x} ${y}`).size)
-      queue.push(spots.push({ ...wanted, x, y }) - 1, distance);
+  const offer = (toX: number, toY: number): void => {
+    const step = { ...wanted, x: toX, y: toY };
+    const spot = search.snap?.(step) ?? step;
+    const distance = distanceTo(spot.x, spot.y);
+    if (distance < Infinity && seen.size < seen.add(`${spot.x} ${spot.y}`).size)
+      queue.push(spots.push(spot) - 1, distance);
   };
 
   let best: Rect | undefined;

@@ -1,9 +1,9 @@
 import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
-import type { LayoutEdge, LayoutNode } from '../model/input';
+import type { Graph } from '../model/graph';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
-import { bucket, bucketsOf } from '../util/buckets';
-import { EDGE_RULES, haveSameWishes, NODE_RULES } from '../validation/wish-rules';
+import { bucket, bucketsOf, range } from '../util/buckets';
+import { isAlike, isSameEdge, isSameNode, isSameSize } from './compare';
 import type { Memory } from './recall';
 
 const SHAPING_OPTIONS = [
@@ -17,7 +17,7 @@ const SHAPING_OPTIONS = [
   'mergeEdges',
   'aspectRatio',
 ] as const;
-/** Nodes this many edges from an edit may move to suit it. Farther ones only give way. */
+/** Nodes this many edges from an edit may move to suit it: its siblings, but not their children. Others only give way. */
 const LOOSE_HOPS = 2;
 
 /** How the scene differs from the earlier layout. */
@@ -42,101 +42,76 @@ export function changesOf(job: Job, memory: Memory): Changes {
   const { scene, options } = job;
   const { graph, numberOf, parent } = scene;
   const { previous } = memory;
-  // A bare result names no options. A layout leaves out only those that it was made without.
-  const assumed = (name: (typeof SHAPING_OPTIONS)[number]): unknown =>
-    previous.options.algorithm && (name === 'mergeEdges' || name === 'aspectRatio') ? undefined : options[name];
-  const changed = SHAPING_OPTIONS.filter(
-    (name) => JSON.stringify(previous.options[name] ?? assumed(name)) !== JSON.stringify(options[name]),
-  );
-  const isLoose = new Uint8Array(graph.nodeCount);
-  const loosen = (id: string | null | undefined): void => {
-    for (
-      let node = (id == null ? undefined : numberOf.get(id)) ?? graph.nodeCount;
-      node < graph.nodeCount;
-      node = parent[node]
-    )
-      isLoose[node] = 1;
+  const isEdited = new Uint8Array(graph.nodeCount);
+  /** The groups around a node are edited with it. */
+  const mark = (id: string | null | undefined): void => {
+    for (let node = numberOf.get(id as string) ?? graph.nodeCount; node < graph.nodeCount; node = parent[node])
+      isEdited[node] = 1;
   };
+  const removed = previous.nodes.filter(({ id }) => !numberOf.has(id));
+  for (const { parentId } of removed) mark(parentId);
+  /** What is new, removed or resized, and so takes or frees room. */
+  const roomChanges: { width: number; height: number }[] = [...removed];
+  let [newNodeCount, hasShrunk] = [0, false];
   scene.nodes.forEach((node, index) => {
     const old = memory.nodes[index];
-    // A group that comes back with its final size, as it does from a canvas, has not been resized.
-    const sizes = old && isGroup(scene, index) && old.leastSize ? [old, old.leastSize] : [old];
-    const isSameSize = sizes.some((size) => size?.width === node.width && size.height === node.height);
-    if (
-      old &&
-      isSameSize &&
-      (old.parentId ?? null) === (node.parentId ?? null) &&
-      portsOf(old) === portsOf(node) &&
-      haveSameWishes(old, node, NODE_RULES)
-    )
-      return;
-    loosen(node.id);
-    loosen(old?.parentId);
+    const isResized = old && !isGroup(scene, index) && !isSameSize(old, node);
+    if (old && !isResized && isSameNode(old, node)) return;
+    [node.id, old?.parentId].forEach(mark);
+    if (!old || isResized) roomChanges.push(old ?? node);
+    if (!old) newNodeCount++;
+    else if (isResized) hasShrunk ||= old.width > node.width || old.height > node.height;
   });
-  const keptEdges = new Set(memory.edges.filter((old, index) => old && isSameEdge(old, scene.edges[index])));
-  const editedEdges = [
-    ...previous.edges.filter((old) => !keptEdges.has(old)),
-    ...scene.edges.filter((_, index) => !keptEdges.has(memory.edges[index])),
-  ];
-  for (const { sourceId, targetId } of editedEdges) [sourceId, targetId].forEach(loosen);
-  const removed = previous.nodes.filter(({ id }) => !numberOf.has(id));
-  for (const { parentId } of removed) loosen(parentId);
 
-  const hasShrunk = (old: LayoutNode | undefined, node: number): boolean =>
-    !!old && !isGroup(scene, node) && (old.width > graph.width[node] || old.height > graph.height[node]);
-  const leavesGap = removed.length > 0 || keptEdges.size < previous.edges.length || memory.nodes.some(hasShrunk);
-  const isMobile = leavesGap ? isLoose : isLoose.slice();
+  const keptEdges = new Set(memory.edges.filter((old, edge) => old && isSameEdge(old, scene.edges[edge])));
+  const lostEdges = previous.edges.filter((old) => !keptEdges.has(old));
+  const gainedEdges = scene.edges.filter((_, edge) => !keptEdges.has(memory.edges[edge]));
+  for (const { sourceId, targetId } of [...lostEdges, ...gainedEdges]) [sourceId, targetId].forEach(mark);
+  const newEdges = range(graph.edgeCount).filter((edge) => !memory.edges[edge]);
+  const joinsOldNodes = (edge: number): unknown =>
+    memory.nodes[graph.endNode[sourceEnd(edge)]] && memory.nodes[graph.endNode[targetEnd(edge)]];
+  const tangles = newEdges.some(joinsOldNodes) || newEdges.length - lostEdges.length > newNodeCount;
 
-  const ends = bucketsOf(graph.endNode, graph.nodeCount);
-  let front = [...isLoose.keys()].filter((node) => isLoose[node]);
-  for (let hop = 0; hop < LOOSE_HOPS; hop++) {
-    front = front.flatMap((node) =>
-      Array.from(bucket(ends, node), (end) => graph.endNode[otherEnd(end)]).filter(
-        (next) => !isLoose[next] && (isLoose[next] = 1),
-      ),
-    );
-  }
-  const keepsOrder = options.preserveOrder || options.algorithm === 'tree' || options.algorithm === 'radial';
-  const survivors = previous.nodes.flatMap(({ id }) => numberOf.get(id) ?? []);
-  if (changed.length || (keepsOrder && survivors.some((node, turn) => node < survivors[turn - 1])))
-    [isLoose, isMobile].forEach((marks) => marks.fill(1));
-  const count = (items: readonly unknown[]): number => items.filter((old) => !old).length;
-  const isRewired = memory.edges.some(
-    (old, edge) => !old && memory.nodes[graph.endNode[sourceEnd(edge)]] && memory.nodes[graph.endNode[targetEnd(edge)]],
-  );
-  const tangles = isRewired || count(memory.edges) - (previous.edges.length - keptEdges.size) > count(memory.nodes);
-  const room = (nodes: readonly LayoutNode[]): number =>
-    nodes.reduce((sum, { width, height }) => sum + Math.max(width, height) + options.nodeSpacing, 0);
-  const resized = memory.nodes.flatMap((old, node) =>
-    old && !isGroup(scene, node) && (old.width !== graph.width[node] || old.height !== graph.height[node]) ? [old] : [],
-  );
-  const maxShift =
-    tangles || !isMobile.includes(0)
-      ? Infinity
-      : room([...removed, ...resized, ...scene.nodes.filter((_, node) => !memory.nodes[node])]) + options.nodeSpacing;
+  const changedOptions = optionsChanged(job, memory);
+  if (changedOptions.length || isReordered(job, memory)) isEdited.fill(1);
+  const isLoose = withNeighbours(graph, isEdited);
+  const leavesGap = removed.length || lostEdges.length || hasShrunk;
+  const isMobile = (leavesGap ? isLoose : isEdited).slice();
+  const room = roomChanges.reduce((sum, { width, height }) => sum + Math.max(width, height) + options.nodeSpacing, 0);
   return {
-    maxShift,
+    maxShift: tangles || !isMobile.includes(0) ? Infinity : room + options.nodeSpacing,
     tangles,
     eases: graph.edgeCount < previous.edges.length,
-    options: changed,
+    options: changedOptions,
     isLoose,
     isMobile,
     any: isLoose.includes(1) || removed.length > 0,
   };
 }
 
-function portsOf({ ports }: LayoutNode): string {
-  return ports?.length ? JSON.stringify(ports.map(({ id, side, position }) => [id, side, position ?? null])) : '';
+function optionsChanged({ options }: Job, { previous }: Memory): string[] {
+  // A bare result names no options. A layout leaves out only those that it was made without.
+  const assumed = (name: (typeof SHAPING_OPTIONS)[number]): unknown =>
+    previous.options.algorithm && (name === 'mergeEdges' || name === 'aspectRatio') ? undefined : options[name];
+  return SHAPING_OPTIONS.filter((name) => !isAlike(previous.options[name] ?? assumed(name), options[name]));
 }
 
-function isSameEdge(a: LayoutEdge, b: LayoutEdge): boolean {
-  const isSameLabel = a.label?.width === b.label?.width && a.label?.height === b.label?.height;
-  const isSameType = (a.type ?? 'directed') === (b.type ?? 'directed');
-  return (
-    isSameLabel &&
-    isSameType &&
-    haveSameWishes(a, b, EDGE_RULES) &&
-    (a.sourcePort ?? null) === (b.sourcePort ?? null) &&
-    (a.targetPort ?? null) === (b.targetPort ?? null)
-  );
+/** Whether the old nodes are listed in another order, in a drawing that shows their order. */
+function isReordered({ scene, options }: Job, { previous }: Memory): boolean {
+  if (!options.preserveOrder && options.algorithm !== 'tree' && options.algorithm !== 'radial') return false;
+  const survivors = previous.nodes.map(({ id }) => scene.numberOf.get(id)).filter((node) => node !== undefined);
+  return survivors.some((node, nth) => node < survivors[nth - 1]);
+}
+
+/** The marked nodes, and those within `LOOSE_HOPS` edges of one. */
+function withNeighbours({ endNode, nodeCount }: Graph, marked: Uint8Array): Uint8Array {
+  const near = marked.slice();
+  const ends = bucketsOf(endNode, nodeCount);
+  let front = range(nodeCount).filter((node) => marked[node]);
+  for (let hop = 0; hop < LOOSE_HOPS; hop++) {
+    const neighbours = front.flatMap((node) => Array.from(bucket(ends, node), (end) => endNode[otherEnd(end)]));
+    front = [...new Set(neighbours)].filter((node) => !near[node]);
+    for (const node of front) near[node] = 1;
+  }
+  return near;
 }

@@ -1,36 +1,48 @@
-import { placeAnew } from '../engines/place-anew';
 import { cellSizeFor } from '../geometry/box-index';
-import { boxOf, cuts, grown, union } from '../geometry/rect';
+import { placeAnew } from '../engines/place-anew';
+import { boxOf, cuts, grown, hullOf, union } from '../geometry/rect';
 import { componentsOf } from '../graph/components';
-import { blankDrawing, type Drawing } from '../model/drawing';
-import { sourceEnd, targetEnd } from '../model/ends';
+import { blankDrawing, boundsOf, type Drawing } from '../model/drawing';
+import { sourceEnd, TARGET, targetEnd } from '../model/ends';
 import { NONE, type Positions } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
-import { withMembers } from '../model/scene';
+import { isGroup, withMembers } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
 import { Flow } from '../pins/flow';
 import { heldNodes, settle } from '../pins/settle';
 import { Segments } from '../routing/obstacle-map';
 import { append, range } from '../util/buckets';
+import { distinct } from '../util/sort';
 import { Problems } from '../validation/problems';
 import { readScene } from '../validation/read-scene';
-import { besideNeighbours, besideSiblings } from './wanted-place';
+import { besideNeighbours, besideSiblings, inNextRow } from './wanted-place';
 
 /** What it costs to make an existing edge go another way, as a distance. */
 const COST_OF_REROUTING = 120;
+/** Per unit that a new node sticks out of the drawing: enough to decide between places that are as good. */
+const COST_OUTSIDE_BOUNDS = 0.1;
+/** And more at the left and the top, where a canvas that starts at the origin would not show it. */
+const COST_BEFORE_BOUNDS = 0.5;
+/** Routes farther than this from the new nodes are not looked at. */
 const NEIGHBOURHOOD = 1200;
 
 /**
  * Finds places for the nodes whose position in `drawing` is `NaN`. Other nodes move only if they overlap and
- * `pins` leaves them free.
+ * `pins` leaves them free. With `keepsRows`, a new node does not look for room between two rows.
  */
-export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions | undefined): Promise<void> {
+export async function placeNewcomers(
+  job: Job,
+  drawing: Drawing,
+  pins: Positions | undefined,
+  keepsRows = false,
+): Promise<void> {
   const { scene, settings } = job;
   const { graph, parent } = scene;
   const isNew = Uint8Array.from(drawing.x, (x) => (isNaN(x) ? 1 : 0));
   const fresh = range(graph.nodeCount).filter((node) => isNew[node]);
   if (!fresh.length) return settle(job, drawing, { pins, keepsBox: () => true });
+  const bounds = boundsOf(drawing);
   await shape(job, drawing, fresh, isNew);
 
   // A new group moves as a whole, so its members' edges count as its own.
@@ -50,12 +62,14 @@ export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions
   const offsetTo = (node: number, to: Point): Point => ({ x: to.x - drawing.x[node], y: to.y - drawing.y[node] });
   const held = pins && [heldNodes(job, pins.x), heldNodes(job, pins.y)];
   const companions = new Map<number, number[]>();
-  const turn = new Float64Array(graph.nodeCount);
+  const priority = new Float64Array(graph.nodeCount);
   const isAttached = (node: number): boolean => flow.neighbours(node).some((other) => !isNew[other]);
-  const hullOf = (nodes: readonly number[]): Rect => nodes.map((node) => boxOf(drawing, node)).reduce(union);
+  const hullOfNodes = (nodes: readonly number[]): Rect => hullOf(nodes.map((node) => boxOf(drawing, node)));
+  const oldLeaves = range(graph.nodeCount).filter((node) => !isNew[node] && !isGroup(scene, node));
+  const rows = distinct(oldLeaves.map((node) => flow.rowOf(boxOf(drawing, node))));
   const besideAll = besideSiblings(job, drawing, isNew);
 
-  let turns = 0;
+  let placedCount = 0;
   for (const part of partsOf(
     fresh.filter((node) => outermost(node) === node),
     flow,
@@ -65,9 +79,10 @@ export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions
     const contacts = part.filter(isAttached);
     const lead = pinned[0] ?? contacts[0];
     let offset: Point;
-    if (contacts.length) offset = offsetTo(contacts[0], besideNeighbours(job, drawing, flow, contacts[0], isPlaced));
+    if (contacts.length)
+      offset = offsetTo(contacts[0], besideNeighbours(job, drawing, flow, contacts[0], isPlaced, rows));
     else {
-      const hull = hullOf(part);
+      const hull = hullOfNodes(part);
       const place = besideAll(parent[part[0]], hull);
       offset = { x: place.x - hull.x, y: place.y - hull.y };
     }
@@ -83,20 +98,20 @@ export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions
     for (const node of queue) {
       if (isRigid) companions.set(node, part);
       else if (contacts.length > 1 && !pinned.includes(node))
-        moveBy(node, offsetTo(node, besideNeighbours(job, drawing, flow, node, isPlaced)));
-      turn[node] = ++turns;
+        moveBy(node, offsetTo(node, besideNeighbours(job, drawing, flow, node, isPlaced, rows)));
+      priority[node] = ++placedCount;
       isPlaced[node] = 1;
       for (const next of flow.neighbours(node)) if (inPart.has(next)) queue.add(next);
     }
   }
 
   isNew.forEach((value, node) => (isPlaced[node] = 1 - value));
-  const segments = new Segments(cellSizeFor(drawing), grown(hullOf(fresh), NEIGHBOURHOOD), drawing.routes);
+  const segments = new Segments(cellSizeFor(drawing), grown(hullOfNodes(fresh), NEIGHBOURHOOD), drawing.routes);
   const drawback = (nodes: readonly number[], box: Rect): { cost: number; around?: Rect } => {
     if (!isNew[nodes[0]]) return { cost: 0 };
-    const [hull, room] = [hullOf(nodes), grown(box, EDGE_SPACING - 0.1)];
+    const [hull, room] = [hullOfNodes(nodes), grown(box, EDGE_SPACING - 0.1)];
     const struck = segments.near(room).filter((id) => cuts(...segments.ends[id], room));
-    let cost = COST_OF_REROUTING * struck.length;
+    let cost = COST_OF_REROUTING * struck.length + costOfOverhang(box, bounds);
     for (const node of nodes.length > 1 ? nodes.filter(isAttached) : nodes) {
       const own = boxOf(drawing, node);
       cost += flow.costAt(
@@ -110,11 +125,18 @@ export async function placeNewcomers(job: Job, drawing: Drawing, pins: Positions
   settle(job, drawing, {
     pins,
     keepsBox: (group, isOpen) => !isNew[group] || !isOpen,
-    priority: (node) => turn[node],
+    priority: (node) => priority[node],
     companions: (node) => companions.get(node),
     drawback,
+    snap: keepsRows ? (box, wanted) => inNextRow(flow, rows, box, wanted) : undefined,
     onPlaced: (node) => (isPlaced[node] = 1),
   });
+}
+
+function costOfOverhang(box: Rect, bounds: Rect): number {
+  const hull = union(box, bounds);
+  const before = bounds.x - hull.x + bounds.y - hull.y;
+  return COST_BEFORE_BOUNDS * before + COST_OUTSIDE_BOUNDS * (hull.width - bounds.width + hull.height - bounds.height);
 }
 
 /** Has the engine draw the new nodes by themselves, if there is anything for it to decide. */
@@ -141,7 +163,7 @@ function partsOf(nodes: readonly number[], flow: Flow, parent: Int32Array): numb
   const localOf = new Map(nodes.map((node, local) => [node, local]));
   const links = nodes.flatMap((node, local) =>
     flow
-      .neighbours(node, 1)
+      .neighbours(node, TARGET)
       .flatMap((other) =>
         localOf.has(other) && parent[other] === parent[node] ? [local, localOf.get(other) ?? NONE] : [],
       ),

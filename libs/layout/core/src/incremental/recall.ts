@@ -1,11 +1,12 @@
-import { clamp } from '../geometry/rect';
+import { clamp, copyOf } from '../geometry/rect';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, isLateral } from '../model/graph';
-import type { Rect } from '../model/input';
+import type { LayoutNode } from '../model/input';
 import type { Job } from '../model/job';
 import type { PlacedNode, RoutedEdge } from '../model/output';
 import { isGroup, SIDE_NAMES, syncPortShares } from '../model/scene';
+import { withGetters } from '../util/with-getters';
 import { isPoint, type Previous } from '../validation/read-previous';
 
 /** What an earlier layout says about the nodes and edges of the present scene. */
@@ -14,6 +15,16 @@ export interface Memory {
   /** By number; `undefined` for what is new. An edge that joins other nodes than before is new. */
   readonly nodes: readonly (PlacedNode | undefined)[];
   readonly edges: readonly (RoutedEdge | undefined)[];
+}
+
+/** Placed nodes as input again. A group gets back its least size, unless it is now a leaf, which keeps the size it has. */
+export function asInput(nodes: readonly PlacedNode[]): LayoutNode[] {
+  let groups: Set<unknown> | undefined;
+  return nodes.map((node) =>
+    node.leastSize && (groups ??= new Set(nodes.map(({ parentId }) => parentId))).has(node.id)
+      ? { ...withGetters(node), width: node.leastSize.width, height: node.leastSize.height }
+      : node,
+  );
 }
 
 export function remember({ scene, folds }: Job, previous: Previous): Memory {
@@ -43,10 +54,6 @@ export function earlierDrawing({ scene }: Job, { nodes, edges }: Memory): Drawin
   return drawing;
 }
 
-function copyOf({ x, y, width, height }: Rect): Rect {
-  return { x, y, width, height };
-}
-
 /** The earlier drawing as a start for the present one: with today's sizes, and without routes of another style. */
 export function carriedOver(job: Job, memory: Memory): Drawing {
   const { scene, options } = job;
@@ -67,8 +74,8 @@ export function keepPorts({ scene }: Job, drawing: Drawing, nodes: readonly (Par
   for (const group of scene.groups) {
     const before = nodes[group];
     const placed = new Map(before?.ports?.map((port) => [port.id, port]));
-    scene.nodes[group].ports?.forEach(({ id }, turn) => {
-      const [port, old] = [ports.start[group] + turn, placed.get(id)];
+    scene.nodes[group].ports?.forEach(({ id }, nth) => {
+      const [port, old] = [ports.start[group] + nth, placed.get(id)];
       if (!ports.movable[port] || !isPoint(old) || old.side !== SIDE_NAMES[ports.side[port]]) return;
       const [axis, size] = isLateral(ports.side[port]) ? (['y', 'height'] as const) : (['x', 'width'] as const);
       // A group that has kept its size has taken its ports along; one that has grown has not.
@@ -85,8 +92,10 @@ function matchById<Old extends { id: string }>(
   olds: readonly Old[],
 ): (Old | undefined)[] {
   let byId: Map<string, Old> | undefined;
+  let matched = 0;
   return items.map(({ id }, index) => {
-    if (olds[index]?.id === id) return olds[index];
-    return (byId ??= new Map(olds.map((old) => [old.id, old]))).get(id);
+    if (olds[index]?.id === id) return (matched++, olds[index]);
+    // Most edits append, and then there is nothing to look up.
+    return matched < olds.length ? (byId ??= new Map(olds.map((old) => [old.id, old]))).get(id) : undefined;
   });
 }

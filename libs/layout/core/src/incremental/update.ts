@@ -2,7 +2,7 @@ import { placeAnew, resumerOf } from '../engines/place-anew';
 import { rotateDrawing } from '../geometry/rotate';
 import type { Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
-import { blankPositions, type Positions } from '../model/graph';
+import { blankPositions, NONE, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { withMembers } from '../model/scene';
@@ -48,10 +48,11 @@ export async function placeUpdate(job: Job, memory: Memory, loosensAll = false):
   return drawing;
 }
 
-function pinsWithAnchor(job: Job, memory: Memory): Positions | undefined {
+/** The scene's pins, and one for the anchor where it was. */
+export function pinsWithAnchor(job: Job, memory: Memory): Positions | undefined {
   const { scene, anchorId } = job;
   if (anchorId === undefined) return scene.pins;
-  const node = scene.numberOf.get(anchorId) ?? -1;
+  const node = scene.numberOf.get(anchorId) ?? NONE;
   const old = memory.nodes[node];
   if (!old) {
     warn(job, 'unknown-id', 'The anchor {ids} is not in both the earlier layout and the graph.', [anchorId]);
@@ -64,7 +65,7 @@ function pinsWithAnchor(job: Job, memory: Memory): Positions | undefined {
 }
 
 /** Leaves every node where it was unless it is in the way, and fits the new ones in. */
-async function patch(job: Job, memory: Memory, pins?: Positions): Promise<Drawing> {
+export async function patch(job: Job, memory: Memory, pins?: Positions, keepsRows = false): Promise<Drawing> {
   const { scene } = job;
   const drawing = carriedOver(job, memory);
   const forget = (node: number): void =>
@@ -74,7 +75,7 @@ async function patch(job: Job, memory: Memory, pins?: Positions): Promise<Drawin
     if (!old || (old.parentId ?? null) !== (parentId ?? null)) forget(node);
   });
   if (pins) moveToPins(job, drawing, pins);
-  await placeNewcomers(job, drawing, pins);
+  await placeNewcomers(job, drawing, pins, keepsRows);
   keepPorts(job, drawing, memory.nodes);
   return drawing;
 }

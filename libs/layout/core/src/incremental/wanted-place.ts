@@ -1,18 +1,30 @@
-import { boxOf, centreOf, clamp, padded, union } from '../geometry/rect';
+import { boxOf, centreOf, clamp, EPSILON, padded, union } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
+import { SOURCE, TARGET } from '../model/ends';
 import type { Point, Rect } from '../model/input';
 import { realPadding, type Job } from '../model/job';
-import { flows } from '../model/settings';
-import { within, type Flow } from '../pins/flow';
+import { flows, leastGap } from '../model/settings';
+import { Flow, within } from '../pins/flow';
 import { spacingOf } from '../pins/occupancy';
 import { bucket } from '../util/buckets';
+import { lowerBound } from '../util/sort';
 
-/** Where a person would put a node: after its parents, before its children, level with its siblings. */
-export function besideNeighbours(job: Job, drawing: Drawing, flow: Flow, node: number, isPlaced: Uint8Array): Rect {
+/** In layer spacings. Many tracks widen the channel between two rows; more than this is a gap in the drawing. */
+const WIDEST_CHANNEL = 8;
+
+/** Where a person would put a node: after its parents, before its children, level with its siblings or a row. */
+export function besideNeighbours(
+  job: Job,
+  drawing: Drawing,
+  flow: Flow,
+  node: number,
+  isPlaced: Uint8Array,
+  rows: Float64Array,
+): Rect {
   const { settings, scene } = job;
   const own = boxOf(drawing, node);
-  const placedAround = (centre: number, role?: number): number[] =>
-    flow.neighbours(centre, role).filter((other) => isPlaced[other] && other !== node);
+  const placedAround = (centre: number): number[] =>
+    flow.neighbours(centre).filter((other) => isPlaced[other] && other !== node);
   const middleOf = (nodes: readonly number[]): Point => {
     const centres = nodes.map((other) => centreOf(boxOf(drawing, other)));
     return {
@@ -25,23 +37,8 @@ export function besideNeighbours(job: Job, drawing: Drawing, flow: Flow, node: n
   const middle = middleOf(neighbours);
   let box = { ...own, x: middle.x - own.width / 2, y: middle.y - own.height / 2 };
 
-  if (flows(settings.algorithm)) {
-    const [earliest, latest] = flow.window(node, (other) => isPlaced[other], settings.layerSpacing);
-    const role = earliest > -Infinity ? 0 : 1;
-    const ideal = role ? latest : earliest;
-    const levels = placedAround(node, role)
-      .flatMap((other) => placedAround(other, 1 - role))
-      .map((sibling) => boxOf(drawing, sibling))
-      .map((sibling) => flow.startOf(sibling) + (flow.lengthOf(sibling) - flow.lengthOf(own)) / 2)
-      .filter(
-        (level) =>
-          level >= earliest &&
-          level <= latest &&
-          Math.abs(level - ideal) < 2 * settings.layerSpacing + flow.lengthOf(own),
-      );
-    const level = levels.reduce((a, b) => (Math.abs(b - ideal) < Math.abs(a - ideal) ? b : a), levels[0] ?? ideal);
-    box = flow.startingAt(box, within(level, [earliest, latest]));
-  } else if (neighbours.length === 1) {
+  if (flows(settings.algorithm)) box = flow.startingAt(box, levelFor(job, drawing, flow, node, isPlaced, rows));
+  else if (neighbours.length === 1) {
     // A leaf points away from the rest.
     const others = placedAround(neighbours[0]);
     const behind = others.length ? middleOf(others) : middle;
@@ -60,6 +57,47 @@ export function besideNeighbours(job: Job, drawing: Drawing, flow: Flow, node: n
     x: clamp(box.x, inside.x, inside.x + inside.width - box.width),
     y: clamp(box.y, inside.y, inside.y + inside.height - box.height),
   };
+}
+
+/** Where a node begins along the flow. `rows` are the lines on which the old nodes lie, in ascending order. */
+function levelFor(
+  job: Job,
+  drawing: Drawing,
+  flow: Flow,
+  node: number,
+  isPlaced: Uint8Array,
+  rows: Float64Array,
+): number {
+  const { layerSpacing } = job.settings;
+  const counts = (other: number): unknown => isPlaced[other] && other !== node;
+  const window = flow.window(node, counts, layerSpacing);
+  const [earliest, latest] = flow.window(node, counts, leastGap(job.settings));
+  const [role, otherRole] = window[0] > -Infinity ? [SOURCE, TARGET] : [TARGET, SOURCE];
+  const own = boxOf(drawing, node);
+  const offset = flow.rowOf(own) - flow.startOf(own);
+  const ideal = role === SOURCE ? window[0] : window[1];
+  const nearestOf = (lines: Iterable<number>, farthest: number): number | undefined =>
+    Array.from(lines, (line) => line - offset)
+      .filter((level) => level >= earliest && level <= latest && Math.abs(level - ideal) < farthest)
+      .sort((a, b) => Math.abs(a - ideal) - Math.abs(b - ideal))[0];
+  const siblingRows = flow
+    .neighbours(node, role)
+    .filter(counts)
+    .flatMap((other) => flow.neighbours(other, otherRole).filter(counts))
+    .map((sibling) => flow.rowOf(boxOf(drawing, sibling)));
+  const next = lowerBound(rows, ideal + offset);
+  return (
+    nearestOf(siblingRows, flow.lengthOf(own) + 2 * layerSpacing) ??
+    nearestOf(rows.subarray(Math.max(next - 1, 0), next + 1), WIDEST_CHANNEL * layerSpacing) ??
+    within(ideal, window)
+  );
+}
+
+/** A box that has left the row of `wanted`, moved on to the next row that way. */
+export function inNextRow(flow: Flow, rows: Float64Array, box: Rect, wanted: Rect): Rect {
+  const [line, step] = [flow.rowOf(box), flow.rowOf(box) - flow.rowOf(wanted)];
+  const row = step > 0 ? rows[lowerBound(rows, line - EPSILON)] : rows[lowerBound(rows, line + EPSILON) - 1];
+  return step && row !== undefined ? flow.startingAt(box, flow.startOf(box) + row - line) : box;
 }
 
 /** Returns a function that gives unconnected boxes a place: in lines beside the members that their group has already. */
@@ -105,6 +143,6 @@ export function besideSiblings(job: Job, drawing: Drawing, isNew: Uint8Array): (
 function insideOf(job: Job, drawing: Drawing, group: number): Rect {
   return padded(
     boxOf(drawing, group),
-    realPadding(job).map((padding) => -padding),
+    realPadding(job, group).map((padding) => -padding),
   );
 }

@@ -1,6 +1,6 @@
 import { boxOf, clamp } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
-import { otherEnd, roleOf } from '../model/ends';
+import { otherEnd, roleOf, SOURCE, TARGET } from '../model/ends';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { flows, leastGap } from '../model/settings';
@@ -22,7 +22,7 @@ export class Flow {
     this.ends = bucketsOf(endNode, drawing.x.length);
   }
 
-  /** The nodes at the other end of a node's edges. `role` 0 gives those before it, and 1 those after it. */
+  /** The nodes at the other end of a node's edges; with a `role`, only those that are their source, or their target. */
   neighbours(node: number, role?: number): number[] {
     const ends = [...bucket(this.ends, node)].filter((end) => role !== roleOf(end));
     return ends.map((end) => this.endNode[otherEnd(end)]).filter((other) => other !== node);
@@ -32,6 +32,15 @@ export class Flow {
   startOf({ x, y, width, height }: Rect): number {
     const { transposed, flipped } = this.job.frame;
     return flipped ? -(transposed ? x + width : y + height) : transposed ? x : y;
+  }
+
+  endOf(box: Rect): number {
+    return this.startOf(box) + this.lengthOf(box);
+  }
+
+  /** The line that the nodes of a row share: their middle, but in a tree their start. */
+  rowOf(box: Rect): number {
+    return this.startOf(box) + (this.job.settings.algorithm === 'tree' ? 0 : this.lengthOf(box) / 2);
   }
 
   lengthOf({ width, height }: Rect): number {
@@ -49,8 +58,11 @@ export class Flow {
     const boxAt = (other: number): Rect => boxOf(this.drawing, other);
     const bound = (role: number): Rect[] => this.neighbours(node, role).filter(counts).map(boxAt);
     return [
-      bound(0).reduce((most, box) => Math.max(most, this.startOf(box) + this.lengthOf(box) + gap), -Infinity),
-      bound(1).reduce((least, box) => Math.min(least, this.startOf(box) - this.lengthOf(boxAt(node)) - gap), Infinity),
+      bound(SOURCE).reduce((most, box) => Math.max(most, this.endOf(box) + gap), -Infinity),
+      bound(TARGET).reduce(
+        (least, box) => Math.min(least, this.startOf(box) - this.lengthOf(boxAt(node)) - gap),
+        Infinity,
+      ),
     ];
   }
 

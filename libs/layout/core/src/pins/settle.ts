@@ -22,6 +22,8 @@ export interface SettlePlan {
   /** The free siblings that move as one with a node, itself included. */
   readonly companions?: (node: number) => readonly number[] | undefined;
   readonly drawback?: (nodes: readonly number[], box: Rect) => { cost: number; around?: Rect };
+  /** The place to try instead of `box`, for a node that has had to leave `wanted`. */
+  readonly snap?: (box: Rect, wanted: Rect) => Rect;
   readonly onPlaced?: (node: number) => void;
 }
 
@@ -74,6 +76,7 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
         spacing: spacingOf(job),
         blocker: (box) => occupancy.blocker(group, box, looksOut),
         drawback,
+        snap: (box) => plan.snap?.(box, wanted) ?? box,
       });
     const spot = search(true) ?? search(false) ?? wanted;
     for (const node of nodes) {

@@ -1,21 +1,28 @@
+import { placeInFreeRoom } from '../incremental/free-room';
 import { placeNewcomers } from '../incremental/newcomers';
-import { carriedOver, keepPorts, remember, type Memory } from '../incremental/recall';
+import { asInput, carriedOver, keepPorts, remember, type Memory } from '../incremental/recall';
+import { afterRemoval } from '../incremental/removal';
 import { placeUpdate } from '../incremental/update';
 import { blankDrawing, type Drawing } from '../model/drawing';
-import { blankPositions } from '../model/graph';
+import { blankPositions, type Positions } from '../model/graph';
 import type { LayoutEdge, LayoutNode, Point } from '../model/input';
 import { warn, type Job } from '../model/job';
-import type { GraphLayout, LayoutResult, PlacedNode } from '../model/output';
-import { isGroup, withMembers } from '../model/scene';
+import type { GraphLayout, LayoutResult } from '../model/output';
+import { isGroup } from '../model/scene';
 import { warnOfPins } from '../pins/audit';
 import { warnOfExtraEdges } from '../trees/extra-edges';
-import { isRecord, Problems, shown } from '../validation/problems';
-import { checkPlaced, isPoint, readPrevious, type Previous } from '../validation/read-previous';
-import { readScene } from '../validation/read-scene';
+import { Problems, shown } from '../validation/problems';
+import { checkPlaced, isPoint, type Previous } from '../validation/read-previous';
+import type { SceneInput } from '../validation/read-scene';
 import { completeRoutes } from './complete-routes';
 import { drawFresh } from './fresh';
+import { editLocally } from './local-edit';
 import { toLayout } from './result';
 import { startJob, type Call } from './start';
+import { readCompared, type Compared } from './survey';
+
+/** Up to this many nodes, a tree is drawn again within a frame, and that keeps it tidiest. */
+const LARGEST_REDRAWN_TREE = 2000;
 
 type Nodes = readonly LayoutNode[];
 type Edges = readonly LayoutEdge[];
@@ -56,29 +63,20 @@ export async function recalculate(
 
 export async function addNodes(call: Call, earlier: LayoutResult, newNodes: Nodes, edges: Edges): Promise<GraphLayout> {
   const problems = new Problems();
-  const previous = readPrevious(earlier, problems);
+  const previous = readCompared(earlier, problems);
   const oldCount = previous.nodes.length;
-  const nodes = [...asInput(previous.nodes), ...problems.list('newNodes', newNodes)];
-  const nodePath = (index: number): string =>
-    index < oldCount ? `previous.nodes[${index}]` : `newNodes[${index - oldCount}]`;
-  const job = startJob(
-    call,
-    { nodes, edges, nodePath, edgePath: (index) => `allEdges[${index}]` },
-    problems,
-    previous.options,
-  );
-  const memory = remember(job, previous);
-  const drawing = carriedOver(job, memory);
-  const pins = job.scene.pins ?? blankPositions(nodes.length, NaN);
-  for (const axis of ['x', 'y'] as const) {
-    previous.nodes.forEach((old, node) => {
-      // A group is held in place by its old members, and may grow on any side unless it has a pin of its own.
-      const mayGrow = !!old.leastSize && isGroup(job.scene, node) && isNaN(pins[axis][node]);
-      if (!mayGrow) pins[axis][node] = old[axis];
-    });
-  }
-  await placeNewcomers(job, drawing, pins);
-  return finishInPlace(job, drawing, memory);
+  const input = {
+    nodes: asInput(previous.nodes).concat(problems.list('newNodes', newNodes)),
+    edges,
+    nodePath: (index: number) => (index < oldCount ? `previous.nodes[${index}]` : `newNodes[${index - oldCount}]`),
+    edgePath: (index: number) => `allEdges[${index}]`,
+  };
+  const place = async (job: Job, memory: Memory): Promise<Drawing> => {
+    const drawing = carriedOver(job, memory);
+    await placeNewcomers(job, drawing, holdingOldNodes(job, memory));
+    return leftInPlace(job, drawing, memory);
+  };
+  return edit(call, previous, input, problems, place, true);
 }
 
 export async function removeNodes(
@@ -89,49 +87,37 @@ export async function removeNodes(
   staysPut: boolean,
 ): Promise<GraphLayout> {
   const problems = new Problems();
-  const previous = readPrevious(earlier, problems);
+  const previous = readCompared(earlier, problems);
   problems
     .list('nodeIds', ids)
     .forEach((id, index) => typeof id === 'string' || problems.add(`nodeIds[${index}]`, 'a string', id));
   if (typeof staysPut !== 'boolean') problems.add('preservePositions', 'true or false', staysPut);
-  const before = readScene(
-    { nodes: previous.nodes, edges: [], nodePath: (index) => `previous.nodes[${index}]` },
-    problems,
-  );
-  const listed = problems.list('allEdges', allEdges);
+  problems.list('allEdges', allEdges);
   problems.throwIfAny();
 
-  const gone = new Set(ids);
-  for (const id of ids) {
-    const node = before.numberOf.get(id);
-    if (node !== undefined) for (const inner of withMembers(before, node)) gone.add(previous.nodes[inner].id);
-  }
-  const kept = [...listed.keys()].filter(
-    (index) => !isRecord(listed[index]) || !(gone.has(listed[index].sourceId) || gone.has(listed[index].targetId)),
-  );
-  const nodes = asInput(previous.nodes.filter(({ id }) => !gone.has(id)));
-  const input = {
-    nodes,
-    edges: kept.map((index) => listed[index]),
-    edgePath: (index: number) => `allEdges[${kept[index]}]`,
+  const { input, strayIds, unknownIds } = afterRemoval(previous, ids, allEdges);
+  const place = async (job: Job, memory: Memory): Promise<Drawing> => {
+    warn(job, 'unknown-id', 'Nodes to remove are not in the layout: {ids}.', unknownIds);
+    warn(job, 'unknown-id', 'These edges were left out, as their nodes are not in the layout: {ids}.', strayIds);
+    return staysPut ? leftInPlace(job, carriedOver(job, memory), memory) : placeUpdate(job, memory, true);
   };
-  const job = startJob(call, input, problems, previous.options);
-  warn(
-    job,
-    'unknown-id',
-    'Nodes to remove are not in the layout: {ids}.',
-    ids.filter((id) => !before.numberOf.has(id)),
-  );
-  const memory = remember(job, previous);
-  return staysPut ? finishInPlace(job, carriedOver(job, memory), memory) : finishUpdate(job, memory, true);
+  return edit(call, previous, input, problems, place, staysPut);
 }
 
 export async function update(call: Call, earlier: LayoutResult, nodes: Nodes, edges: Edges): Promise<GraphLayout> {
   const problems = new Problems();
-  const previous = readPrevious(earlier, problems);
+  const previous = readCompared(earlier, problems);
+  const { algorithm } = previous.options;
+  const added = nodes?.length - previous.nodes.length;
+  const isGrowingTree = algorithm === 'tree' && added > 0 && nodes.length > LARGEST_REDRAWN_TREE;
+  const mayBeLocal = algorithm === 'layered' || isGrowingTree || !added;
+  const local = mayBeLocal && (await editLocally(call, previous, { nodes, edges }, placeInFreeRoom));
+  if (local) return local;
   const job = startJob(call, { nodes, edges }, problems, previous.options);
   const memory = remember(job, previous);
-  return memory.nodes.some(Boolean) ? finishUpdate(job, memory) : toLayout(job, await drawFresh(job));
+  return memory.nodes.some(Boolean)
+    ? finished(job, await placeUpdate(job, memory))
+    : toLayout(job, await drawFresh(job));
 }
 
 export async function route(call: Call, nodes: readonly (LayoutNode & Point)[], edges: Edges): Promise<GraphLayout> {
@@ -148,26 +134,41 @@ export async function route(call: Call, nodes: readonly (LayoutNode & Point)[], 
   return toLayout(job, drawing);
 }
 
-/** Placed nodes as input again. A group gets back its least size, unless it is now a leaf, which keeps the size it has. */
-function asInput(nodes: readonly PlacedNode[]): LayoutNode[] {
-  const groups = new Set(nodes.map(({ parentId }) => parentId));
-  return nodes.map((node) =>
-    node.leastSize && groups.has(node.id)
-      ? { ...node, width: node.leastSize.width, height: node.leastSize.height }
-      : node,
-  );
-}
-
-async function finishUpdate(job: Job, memory: Memory, closesGaps = false): Promise<GraphLayout> {
-  const drawing = await placeUpdate(job, memory, closesGaps);
+/** The last step of an edit. */
+function finished(job: Job, drawing: Drawing): GraphLayout {
   completeRoutes(job, drawing, false);
   return toLayout(job, drawing);
 }
 
-function finishInPlace(job: Job, drawing: Drawing, memory: Memory): GraphLayout {
+/** An edit that leaves the old nodes in place is made in an excerpt of the drawing if it can be. */
+async function edit(
+  call: Call,
+  previous: Compared,
+  input: SceneInput,
+  problems: Problems,
+  place: (job: Job, memory: Memory) => Promise<Drawing>,
+  isInPlace: boolean,
+): Promise<GraphLayout> {
+  const local = isInPlace && !problems.issues.length && (await editLocally(call, previous, input, place));
+  if (local) return local;
+  const job = startJob(call, input, problems, previous.options);
+  return finished(job, await place(job, remember(job, previous)));
+}
+
+/** Pins for the nodes that were there. A group is held by its old members, and may grow unless it has a pin of its own. */
+function holdingOldNodes({ scene }: Job, memory: Memory): Positions {
+  const pins = scene.pins ?? blankPositions(scene.nodes.length, NaN);
+  for (const axis of ['x', 'y'] as const) {
+    memory.nodes.forEach((old, node) => {
+      if (old && !(old.leastSize && isGroup(scene, node) && isNaN(pins[axis][node]))) pins[axis][node] = old[axis];
+    });
+  }
+  return pins;
+}
+
+function leftInPlace(job: Job, drawing: Drawing, memory: Memory): Drawing {
   keepPorts(job, drawing, memory.nodes);
   warnOfExtraEdges(job);
   warnOfPins(job, drawing);
-  completeRoutes(job, drawing, false);
-  return toLayout(job, drawing);
+  return drawing;
 }

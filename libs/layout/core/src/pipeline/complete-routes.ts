@@ -44,6 +44,18 @@ export function completeRoutes(job: Job, drawing: Drawing, isTrusted: boolean): 
   if (!isPlain) clipToOutlines(job, drawing);
 }
 
+/** The checks of `completeRoutes` without its searches: unsound routes go, and captions that are in the way move. */
+export function checkRoutes(job: Job, drawing: Drawing): void {
+  const offer = { nodeLabels: drawing.nodeLabels.splice(0), endLabels: drawing.endLabels.splice(0), isTrusted: false };
+  extendToBoxes(job, drawing);
+  const map = mapObstacles(job, drawing);
+  dropUnsound(map);
+  placeNodeLabels(map, offer, false);
+  placeEndLabels(map, offer);
+  if (hasOuterLabels(job.scene.graph) && avoidsNodes(job.settings)) dropUnsound(map);
+  clipToOutlines(job, drawing);
+}
+
 /** Without an `offer` there are no captions, titles or end labels to place. */
 function routeAndLabel(map: ObstacleMap, offer?: Offer): void {
   const { settings, drawing } = map;

@@ -1,90 +1,119 @@
 import { pointOnOutline } from '../geometry/outline';
-import { grown } from '../geometry/rect';
+import { boxOf, copyOf, grown } from '../geometry/rect';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
-import type { Rect } from '../model/input';
+import type { LayoutEdge, LayoutNode, Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { GraphLayout, PlacedNode, RoutedEdge } from '../model/output';
 import { isGroup } from '../model/scene';
+import { withGetters } from '../util/with-getters';
 import { isRecord } from '../validation/problems';
+import { EDGE_RULES, NODE_RULES } from '../validation/wish-rules';
 
 const NODE_FIELDS = ['ports', 'parentId', 'fixedX', 'fixedY'] as const;
 const EDGE_FIELDS = ['label', 'type', 'sourcePort', 'targetPort'] as const;
 
+/** What a layout adds to a node, and to an edge. */
+type Place = Rect & Pick<PlacedNode, 'leastSize' | 'labelBox'> & { ports?: readonly Point[] };
+type Labels = Pick<RoutedEdge, 'label' | 'sourceLabelBox' | 'targetLabelBox'>;
+
 /** Turns numbers back into the caller's nodes and edges. */
 export function toLayout(job: Job, drawing: Drawing): GraphLayout {
-  const { scene, options, engine, warnings } = job;
-  const { ports } = scene;
-  const nodes = scene.nodes.map((given, index): PlacedNode => {
-    const node = Object.assign({}, given) as PlacedNode;
-    node.width = drawing.width[index];
-    node.height = drawing.height[index];
-    node.x = drawing.x[index];
-    node.y = drawing.y[index];
+  const { scene } = job;
+  const { start, side, share } = scene.ports;
+  const nodes = scene.nodes.map((given, node) => {
+    const place: Place = boxOf(drawing, node);
     if (given.ports) {
-      const first = ports.start[index];
-      node.ports = given.ports.map((port, turn) => ({
-        ...port,
-        ...pointOnOutline(
-          node,
-          ports.side[first + turn],
-          ports.share[first + turn],
-          scene.graph.nodeWishes[index]?.shape,
-        ),
-      }));
+      const [first, shape] = [start[node], scene.graph.nodeWishes[node]?.shape];
+      place.ports = given.ports.map((_, nth) => pointOnOutline(place, side[first + nth], share[first + nth], shape));
     }
-    if (given.ports === null || given.parentId === null || given.fixedX === null || given.fixedY === null)
-      dropNulls(node, NODE_FIELDS);
-    if (isGroup(scene, index)) node.leastSize = { width: given.width, height: given.height };
-    else if (node.leastSize) delete node.leastSize;
-    if (given.layoutOptions || node.labelBox) {
-      copyWishes(node);
-      setBox(node, 'labelBox', drawing.nodeLabels[index]);
-    }
-    return node;
+    if (isGroup(scene, node)) place.leastSize = given;
+    if (given.layoutOptions) place.labelBox = drawing.nodeLabels[node];
+    return placedNode(given, place);
   });
-  const edges = scene.edges.map((given, index): RoutedEdge => {
-    const edge = Object.assign({}, given) as RoutedEdge;
-    edge.points = drawing.routes[index] ?? [];
-    if (given.label) edge.label = { ...given.label, ...drawing.labels[index] } as Rect;
-    if (given.label === null || given.type === null || given.sourcePort === null || given.targetPort === null)
-      dropNulls(edge, EDGE_FIELDS);
-    if (given.layoutOptions || edge.sourceLabelBox || edge.targetLabelBox) {
-      copyWishes(edge);
-      setBox(edge, 'sourceLabelBox', drawing.endLabels[sourceEnd(index)]);
-      setBox(edge, 'targetLabelBox', drawing.endLabels[targetEnd(index)]);
-    }
-    return edge;
-  });
-  const bounds = grown(boundsOf(drawing), options.padding);
+  const edges = scene.edges.map((given, edge) =>
+    routedEdge(given, drawing.routes[edge] ?? [], {
+      label: drawing.labels[edge],
+      sourceLabelBox: drawing.endLabels[sourceEnd(edge)],
+      targetLabelBox: drawing.endLabels[targetEnd(edge)],
+    }),
+  );
+  return layoutOf(job, nodes, edges, boundsOf(drawing));
+}
+
+/** `hull` is the box around all that is drawn. */
+export function layoutOf(job: Job, nodes: PlacedNode[], edges: RoutedEdge[], hull: Rect): GraphLayout {
+  const { options, engine, warnings } = job;
+  const bounds = grown(hull, options.padding);
   // Rounding must not hide that a drawing starts at the origin.
   for (const axis of ['x', 'y'] as const) if (!nodes.length || Math.abs(bounds[axis]) < 1e-6) bounds[axis] = 0;
-  return {
-    version: 1,
-    nodes,
-    edges,
-    width: bounds.width,
-    height: bounds.height,
-    bounds,
-    warnings,
-    engine: engine.name,
-    options,
-    ...(job.folds.size && { folds: [...job.folds.values()] }),
-  };
+  const { width, height } = bounds;
+  const folds = job.folds.size ? { folds: [...job.folds.values()] } : {};
+  return { version: 1, nodes, edges, width, height, bounds, warnings, engine: engine.name, options, ...folds };
+}
+
+/** The caller's node at a place. It shares no object with that place. */
+export function placedNode(given: LayoutNode, place: Place): PlacedNode {
+  const node = Object.assign({}, withGetters(given)) as PlacedNode;
+  node.id = given.id;
+  node.width = place.width;
+  node.height = place.height;
+  node.x = place.x;
+  node.y = place.y;
+  if (given.ports) {
+    node.ports = given.ports.map((port, nth) => {
+      const { x, y } = place.ports?.[nth] ?? place;
+      return { ...withGetters(port), x, y };
+    });
+  }
+  if (given.ports === null || given.parentId === null || given.fixedX === null || given.fixedY === null)
+    dropNulls(node, NODE_FIELDS);
+  if (place.leastSize) node.leastSize = { width: given.width, height: given.height };
+  else if (node.leastSize) delete node.leastSize;
+  if (given.layoutOptions || node.labelBox) {
+    copyWishes(node, NODE_RULES);
+    setBox(node, 'labelBox', place.labelBox);
+  }
+  return node;
+}
+
+/** The caller's edge with a route, which becomes its own, and with copies of `labels`. */
+export function routedEdge(given: LayoutEdge, points: Point[], labels: Labels): RoutedEdge {
+  const edge = Object.assign({}, withGetters(given)) as RoutedEdge;
+  edge.id = given.id;
+  edge.sourceId = given.sourceId;
+  edge.targetId = given.targetId;
+  edge.points = points;
+  if (given.label) edge.label = { ...given.label, ...(labels.label && copyOf(labels.label)) } as Rect;
+  if (given.label === null || given.type === null || given.sourcePort === null || given.targetPort === null)
+    dropNulls(edge, EDGE_FIELDS);
+  if (given.layoutOptions || edge.sourceLabelBox || edge.targetLabelBox) {
+    copyWishes(edge, EDGE_RULES);
+    setBox(edge, 'sourceLabelBox', labels.sourceLabelBox);
+    setBox(edge, 'targetLabelBox', labels.targetLabelBox);
+  }
+  return edge;
+}
+
+/** The caller's edge with copies of the route and the labels of `old`. */
+export function withRouteOf(given: LayoutEdge, old: RoutedEdge): RoutedEdge {
+  const points = new Array<Point>(old.points.length);
+  for (let at = 0; at < points.length; at++) points[at] = { x: old.points[at].x, y: old.points[at].y };
+  return routedEdge(given, points, old);
 }
 
 /** A later edit must see what has changed, even if the app changes its own `layoutOptions` in place. */
-function copyWishes(item: PlacedNode | RoutedEdge): void {
+function copyWishes(item: PlacedNode | RoutedEdge, rules: object): void {
   if (!item.layoutOptions) return;
-  const entries = Object.entries(item.layoutOptions).map(([name, value]) => [
+  const entries = Object.entries(withGetters(item.layoutOptions, Object.keys(rules))).map(([name, value]) => [
     name,
-    isRecord(value) ? { ...value } : value,
+    isRecord(value) ? { ...withGetters(value) } : value,
   ]);
   item.layoutOptions = Object.fromEntries(entries);
 }
 
 function setBox<Field extends string>(item: { [Name in Field]?: Rect }, field: Field, box?: Rect): void {
-  if (box) item[field] = box;
+  if (box) item[field] = copyOf(box);
   else delete item[field];
 }
 

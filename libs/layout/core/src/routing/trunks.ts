@@ -31,9 +31,10 @@ export function routeTrunks(map: ObstacleMap): void {
     if (!from || !to || gap < 2 * clearance - EPSILON) continue;
     const shared = trunkOf.get(endNode[end]) ?? NaN;
     const fits = way * (shared - from[along]) > 0 && way * (to[along] - shared) >= clearance;
-    const trunk = fits
-      ? shared
-      : from[along] + (way * Math.min(gap, Math.max(settings.layerSpacing, 2 * clearance))) / 2;
+    // Next to a child in the next row, it clears the taller nodes of the parent's row.
+    const offset = Math.min(gap, Math.max(settings.layerSpacing, 2 * clearance)) / 2;
+    const trunk = fits ? shared : from[along] + way * (gap < 4 * offset ? gap - offset : offset);
+    if (isNaN(shared)) trunkOf.set(endNode[end], trunk);
     const route = simplified([from, { ...from, [along]: trunk }, { ...to, [along]: trunk }, to]);
     if (cutsSolid(map, route)) continue;
     drawing.routes[edgeOf(end)] = route;

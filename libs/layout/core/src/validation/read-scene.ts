@@ -4,6 +4,7 @@ import { blankGraph } from '../model/graph';
 import type { EdgeLayoutOptions, LayoutEdge, LayoutNode } from '../model/input';
 import { isGroup, type Scene } from '../model/scene';
 import { bucketsOf } from '../util/buckets';
+import { withGetters } from '../util/with-getters';
 import { checkCounts } from './limits';
 import { A_SIZE, isRecord, isSize, oneOf, shown, type Problems } from './problems';
 import { complainer, readGroups, readNodes, readPorts, type Complain } from './read-nodes';
@@ -22,8 +23,8 @@ export interface SceneInput {
 
 /** Checks a graph and indexes it, in one pass. The scene is only fit for use if no problem was noted. */
 export function readScene(input: SceneInput, problems: Problems, engine?: LayoutEngine): Scene {
-  const nodes = problems.list('nodes', input.nodes);
-  const edges = problems.list('edges', input.edges);
+  const nodes = problems.list('nodes', input.nodes).map((node) => withGetters(node));
+  const edges = problems.list('edges', input.edges).map((edge) => withGetters(edge));
   checkCounts(nodes.length, edges.length, engine);
   const graph = blankGraph(nodes.length, edges.length);
   const aboutNode = complainer(problems, nodes, input.nodePath ?? ((index) => `nodes[${index}]`));

@@ -1,4 +1,5 @@
 import type { Given } from '../model/wishes';
+import { withGetters } from '../util/with-getters';
 import { A_SIZE, isRecord, isSize, oneOf } from './problems';
 
 /** What a value must be: in words, for a message, and as a test. */
@@ -22,7 +23,7 @@ export function readByRules<Fields>(
 ): Given<Fields> {
   const given: Record<string, unknown> = {};
   if (isRecord(object)) {
-    for (const [name, value] of Object.entries(object)) {
+    for (const [name, value] of Object.entries(withGetters(object, Object.keys(rules)))) {
       if (value == null) continue;
       const rule = Object.hasOwn(rules, name) ? rules[name as keyof Fields] : undefined;
       if (!rule) unknown.push(name);

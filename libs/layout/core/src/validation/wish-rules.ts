@@ -37,14 +37,3 @@ export const EDGE_RULES: Record<keyof EdgeLayoutOptions, Rule> = {
   sourceLabel: BOX,
   targetLabel: BOX,
 };
-
-/** Whether two nodes, or two edges, wish for the same by the given table. */
-export function haveSameWishes(a: { layoutOptions?: unknown }, b: { layoutOptions?: unknown }, rules: object): boolean {
-  if (!a.layoutOptions && !b.layoutOptions) return true;
-  const fields = [...Object.keys(rules), 'width', 'height', 'side'];
-  const textOf = (wishes: unknown): string => {
-    const present = JSON.parse(JSON.stringify(wishes ?? {}, fields), (_, value) => value ?? undefined);
-    return JSON.stringify(present);
-  };
-  return textOf(a.layoutOptions) === textOf(b.layoutOptions);
-}

@@ -1,0 +1,40 @@
+import type { LayoutEdge } from '../model/input';
+import { append } from '../util/buckets';
+import type { Previous } from '../validation/read-previous';
+import type { SceneInput } from '../validation/read-scene';
+import { asInput } from './recall';
+
+/** The graph without some nodes, their members and their edges. Stray edges, of nodes removed earlier, go too. */
+export function afterRemoval(
+  previous: Previous,
+  ids: readonly string[],
+  allEdges: readonly LayoutEdge[],
+): { input: SceneInput; strayIds: string[]; unknownIds: string[] } {
+  const members = new Map<string, string[]>();
+  for (const { id, parentId } of previous.nodes) if (parentId != null) append(members, parentId, id);
+  const gone = new Set(ids);
+  for (const id of gone) for (const member of members.get(id) ?? []) gone.add(member);
+
+  const isGone = (edge: LayoutEdge): boolean => gone.has(edge?.sourceId) || gone.has(edge?.targetId);
+  const doubted = allEdges.filter((edge, index) => !isDrawn(edge, previous.edges[index]) && !isGone(edge));
+  // An end that is no string is left for validation to name.
+  const ends = doubted.flatMap((edge) => [edge?.sourceId, edge?.targetId]).filter((id) => typeof id === 'string');
+  const unknown = new Set([...ids, ...ends]);
+  for (const { id } of previous.nodes) unknown.delete(id);
+  const strays = new Set(doubted.filter((edge) => unknown.has(edge?.sourceId) || unknown.has(edge?.targetId)));
+
+  const nodes = previous.nodes.filter(({ id }) => !gone.has(id));
+  const edges = [...allEdges].filter((edge) => !isGone(edge) && !(strays.size && strays.has(edge)));
+  const input = {
+    nodes: asInput(nodes),
+    edges,
+    nodePath: (index: number) => `previous.nodes[${previous.nodes.indexOf(nodes[index])}]`,
+    edgePath: (index: number) => `allEdges[${allEdges.lastIndexOf(edges[index])}]`,
+  };
+  return { input, strayIds: Array.from(strays, ({ id }) => id), unknownIds: ids.filter((id) => unknown.has(id)) };
+}
+
+/** Edges are mostly listed as the layout lists them, which saves looking up their nodes. */
+function isDrawn(edge: LayoutEdge, old: LayoutEdge | undefined): boolean {
+  return old?.sourceId === edge?.sourceId && old?.targetId === edge?.targetId;
+}
