@@ -8,23 +8,23 @@ const panels = (values, sourceOf) => Object.fromEntries(values.map((value) => [v
 const labelled = (words) => ({ label: text(words), data: { words } });
 
 /** Lays out FLOW, and hands that layout and the graph with one more node to `edit`. */
-const afterAdding = (edit) => async (layouterOf) => {
+const afterAdding = (edit) => async (layouter) => {
   const { nodes, edges } = graph(`${FLOW} b>new`, { new: MARKED });
-  return edit(layouterOf(), await layouterOf().calculateLayout(graph(FLOW)), nodes, edges);
+  return edit(layouter, await layouter.calculateLayout(graph(FLOW)), nodes, edges);
 };
 
 /** The figures of the pages on routing, groups, pins and engines. */
 export const PAGE_FIGURES = {
   'edge-routing': panels(['orthogonal', 'polyline', 'straight'], (edgeRouting) => graph(FLOW, {}, { edgeRouting })),
   'route-edges': {
-    routeEdges: (layouterOf) => {
+    routeEdges: (layouter) => {
       const { nodes, edges } = graph('a>b c>b wall', {
         a: { x: 0, y: 10 },
         c: { x: 20, y: 90 },
         wall: { x: 100, y: 0, height: 76 },
         b: { x: 220, y: 10 },
       });
-      return layouterOf().routeEdges(nodes, edges);
+      return layouter.routeEdges(nodes, edges);
     },
   },
   groups: {

@@ -1,4 +1,5 @@
 // Shared with the package's other entry points. Not for users: any of it may change.
+// Each file that a value comes from is in every app's initial bundle, so those should hold little else.
 export {
   centreOf as ɵcentreOf,
   cuts as ɵcuts,
@@ -12,7 +13,8 @@ export { bucketsOf as ɵbucketsOf, median as ɵmedian } from './util/buckets';
 export { seededRandom as ɵseededRandom } from './util/random';
 export { closest as ɵclosest } from './util/spelling';
 export type { Phase as ɵPhase, Verdict as ɵVerdict } from './model/engine-options';
-export { blankDrawing as ɵblankDrawing, type Drawing as ɵDrawing } from './model/drawing';
+export { blankDrawing as ɵblankDrawing } from './model/blank-drawing';
+export type { Drawing as ɵDrawing } from './model/drawing';
 export {
   blankGraph as ɵblankGraph,
   blankPositions as ɵblankPositions,

@@ -1,5 +1,5 @@
 import { endOf, SOURCE, sourceEnd, TARGET, targetEnd } from './ends';
-import { blankPositions, type Boxes, type Graph } from './graph';
+import type { Boxes } from './graph';
 import type { Point, Rect } from './input';
 import type { Sparse } from './wishes';
 
@@ -16,19 +16,8 @@ export interface Drawing extends Boxes {
   readonly crossings?: number;
 }
 
-/** A drawing with the graph's sizes and no routes. */
-export function blankDrawing(graph: Graph, { x, y } = blankPositions(graph.nodeCount)): Drawing {
-  return {
-    x,
-    y,
-    width: graph.width.slice(),
-    height: graph.height.slice(),
-    routes: new Array<Point[] | undefined>(graph.edgeCount).fill(undefined),
-    labels: new Array<Rect | undefined>(graph.edgeCount).fill(undefined),
-    nodeLabels: [],
-    endLabels: [],
-  };
-}
+// In a file of its own because engines import it, which puts the whole file in an app's initial bundle.
+export { blankDrawing } from './blank-drawing';
 
 /** The box around all nodes, routes and labels. */
 export function boundsOf(drawing: Drawing): Rect {
