@@ -19,10 +19,11 @@ export function onOneLine(cell: string): string {
 
 /** The same for all the ways in which one id, name or address gets written: `007` and `7.0`; `Lee, Zoë` and `zoe lee`. */
 export function looseForm(cell: string): string {
-  const text = cell.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  const text = cell.toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '');
   if (text.includes('@')) return text.replace(/^mailto:/, '');
   const whole = /^'?(\d{1,3}(?:[,. ]\d{3})+|\d+)(?:[.,]0{1,2})?$/.exec(text);
   if (whole) return whole[1].replace(/\D/g, '').replace(/^0+(?=\d)/, '');
+  if (/^\d(\.\d+)?e\+\d+$/.test(text)) return String(Number(text));
   // In a code, unlike a name, the order and the punctuation count.
   if (/\d/.test(text)) return text;
   return text

@@ -41,6 +41,9 @@ describe('reading a CSV of people', () => {
     ['NULL for no manager', CLEAN.replace('1,,', '1,NULL,')],
     ['a chief who manages herself', CLEAN.replace('1,,', '1,1,')],
     ['managers as decimals', CLEAN.replace('2,1,', '2,1.0,')],
+    ['managers with an exponent', CLEAN.replace('2,1,', '2,1E+00,')],
+    ['full-width digits', CLEAN.replace('2,1,', '2,１,')],
+    ['a line of units', CLEAN.replace('\n', '\n,-,,(in full)\n')],
     ['decomposed accents', CLEAN.normalize('NFD')],
   ])('reads %s', (_, text) => expect(peopleIn(text)).toEqual(PEOPLE));
 

@@ -166,6 +166,8 @@ describe('JSON of other libraries', () => {
       options: { direction: 'RIGHT', layerSpacing: 70 },
       notes: ['Options left out: ranker.'],
     });
+    const { notes } = await read({ ...json, value: { rankdir: 'sideways' } });
+    expect(notes).toEqual(['Values that mean nothing here: rankdir=sideways.']);
   });
 
   it("reads ngx-graph's clusters and dimensions", async () => {

@@ -22,6 +22,7 @@ const options: LayoutOptions = ${literal(optionsFor(engine, options))};
 
 @Component({
   selector: 'app-diagram',
+  // For a worker: run \`ng add ngx-autolayout --worker\`, name this engine in its layout.engine.ts, and drop this line.
   providers: [provideLayout({ engine: ${className} })],
   template: \`
     @if (graph.value(); as layout) {

@@ -84,7 +84,7 @@ function cut(line: string, room: number, style: TextStyle): string {
 
 export function widthOf(line: string, { fontSize }: TextStyle): number {
   let ems = 0;
-  for (const character of line) {
+  for (const character of line.normalize()) {
     if (character >= '\u2e80') ems += 1.1;
     else if ('mwMW@%'.includes(character)) ems += 0.92;
     else if (" fijlrtI.,:;!'|()".includes(character)) ems += 0.33;

@@ -1,5 +1,5 @@
 /** @jest-environment node */
-import { CODE_PAGES, codePageFor, decodeText } from './decode-text';
+import { CODE_PAGES, codePageFor, decodeText, likelyCodePage } from './decode-text';
 
 const TEXT = 'id,name\n1,Zoë “€”\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -23,6 +23,11 @@ describe('decodeText', () => {
     const bytes = Uint8Array.of(0xc0, 0xed, 0xff);
     expect(decodeText(bytes)).toEqual({ text: 'Àíÿ', assumedCodePage: 'windows-1252' });
     expect(decodeText(bytes, codePageFor('ru-RU'))).toEqual({ text: 'Аня', assumedCodePage: 'windows-1251' });
+  });
+
+  it('takes UTF-8 with a stray byte for UTF-8, and other text for the code page of the language', () => {
+    expect(likelyCodePage(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]), 'en')).toBe('utf-8');
+    expect(likelyCodePage(Buffer.from('Zoë Müller', 'latin1'), 'de')).toBe('windows-1252');
   });
 
   it.each(CODE_PAGES)('knows $id', ({ id }) => {

@@ -25,8 +25,20 @@ export const CODE_PAGES = [
   { id: 'utf-8', name: 'Unicode, with damaged characters', languages: /^$/ },
 ] as const;
 
+const SAMPLED_BYTES = 2 ** 20;
+
 export function codePageFor(language: string): string {
   return (CODE_PAGES.find(({ languages }) => languages.test(language)) ?? CODE_PAGES[0]).id;
+}
+
+/** What to read bytes as that are not sound Unicode. Text in a code page seldom holds sequences that UTF-8 allows. */
+export function likelyCodePage(bytes: Uint8Array, language: string): string {
+  let [sound, damaged] = [0, 0];
+  for (const character of new TextDecoder().decode(bytes.subarray(0, SAMPLED_BYTES))) {
+    if (character === '\uFFFD') damaged++;
+    else if (character > '\x7f') sound++;
+  }
+  return sound > 2 * damaged ? 'utf-8' : codePageFor(language);
 }
 
 /** Reads UTF-8 and UTF-16, with or without a byte-order mark, and anything else in `codePage`. Throws if it is no text. */

@@ -3,7 +3,7 @@ import { DestroyRef, Injectable, inject } from '@angular/core';
 import { NavigationStart, Router } from '@angular/router';
 import { type Message, type MessageAction, Messages, messageOf } from '../ui/messages';
 import { CodePageDialog, type CodePageQuestion } from './code-page-dialog';
-import { codePageFor, decodeText } from './decode-text';
+import { decodeText, likelyCodePage } from './decode-text';
 
 export interface FileRequest {
   /** As for a file input, such as `.csv,.txt`. */
@@ -53,12 +53,16 @@ export class FileOpener {
         throw new Error(`It is ${megabytes(file.size)}, and the limit is ${megabytes(request.maxBytes)}.`);
       }
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const { text, assumedCodePage } = decodeText(bytes, codePage ?? codePageFor(navigator.language));
+      const { text, assumedCodePage } = decodeText(bytes, codePage ?? likelyCodePage(bytes, navigator.language));
       if (!text.trim()) throw new Error('It is empty.');
       await request.load(text, file.name);
 
       if (!assumedCodePage || codePage) return;
-      this.lastMessage = this.messages.warn(`${file.name} is not Unicode, so it was read as ${assumedCodePage}.`, {
+      const doubt =
+        assumedCodePage === 'utf-8'
+          ? 'has damaged characters, shown as \uFFFD'
+          : `is not Unicode, so it was read as ${assumedCodePage}`;
+      this.lastMessage = this.messages.warn(`${file.name} ${doubt}.`, {
         label: 'Change encoding',
         run: () => this.askCodePage({ bytes, codePage: assumedCodePage }, (chosen) => this.open(file, request, chosen)),
       });

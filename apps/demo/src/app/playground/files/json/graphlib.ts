@@ -45,8 +45,11 @@ export function fromGraphlib(file: Fields, leftOut: LeftOut): object {
   const graph = valueOf(file);
   for (const name of graph.names())
     if (![...GRAPH_FIELDS, ...RESULT_FIELDS].includes(name)) leftOut.add('Options left out', name);
+  const rankdir = graph.text('rankdir');
+  const direction = RANK_DIRECTIONS.get(rankdir?.trim().toLowerCase() ?? '');
+  if (rankdir && !direction) leftOut.add('Values that mean nothing here', `rankdir=${rankdir}`);
   const options = present({
-    direction: RANK_DIRECTIONS.get(graph.text('rankdir')?.toLowerCase() ?? ''),
+    direction,
     nodeSpacing: graph.number('nodesep'),
     layerSpacing: graph.number('ranksep'),
   });
