@@ -18,6 +18,22 @@ export async function openCsv(page: Page, name: string, content: string | Buffer
   await chooseFile(button(page, 'Open'), name, content);
 }
 
+export async function openSample(page: Page, name: string): Promise<void> {
+  await button(page, 'Sample').click();
+  await page.getByRole('menuitem', { name }).click();
+  await settled(page);
+}
+
+/** The size of a name's letters on the screen, in pixels. */
+export function nameSize(page: Page, name: string): Promise<number> {
+  return card(page, name)
+    .first()
+    .evaluate((element: HTMLElement) => {
+      const zoom = element.getBoundingClientRect().width / element.offsetWidth;
+      return zoom * parseFloat(getComputedStyle(element.querySelector('.name')!).fontSize);
+    });
+}
+
 /** Waits until the canvas has been at rest for several frames, since an edit takes a few to reach it. */
 export async function settled(page: Page): Promise<void> {
   await page.locator('app-chart-canvas').evaluate(async (canvas) => {
@@ -56,7 +72,7 @@ export async function expectTidy(page: Page): Promise<void> {
   expect(faults).toEqual([]);
 }
 
-/** The first names of a person's reports, as the lines show them, from left to right or from the top down. */
+/** The first names of a person's reports, as the lines show them, row by row and from the left. */
 export async function reportsOf(page: Page, name: string): Promise<string[]> {
   await settled(page);
   return card(page, name).evaluate((manager) => {
@@ -66,7 +82,7 @@ export async function reportsOf(page: Page, name: string): Promise<string[]> {
         document.querySelector(`[data-node-id="${dataset['edgeId']!.split('.')[1]}"] [role=treeitem]`)!,
       )
       .map((report) => ({ box: report.getBoundingClientRect(), label: report.ariaLabel! }))
-      .sort((a, b) => Math.round(a.box.x - b.box.x) || a.box.y - b.box.y)
+      .sort((a, b) => Math.round(a.box.y - b.box.y) || a.box.x - b.box.x)
       .map(({ label }) => label.split(/[ ,]/)[0]);
   });
 }

@@ -4,9 +4,9 @@ import { Subject } from 'rxjs';
 import { StoredWork } from '../shared/storage/stored-work';
 import { Messages } from '../shared/ui/messages';
 import { ORG_CHART_CONFIG } from './config';
-import { type Place, move, newId, remove } from './model/edits';
+import { type Place, move, newId, remove, withSettings } from './model/edits';
 import { Hierarchy } from './model/hierarchy';
-import { type Person, type Staff, titleOf } from './model/person';
+import { type Person, type Settings, type Staff, titleOf } from './model/person';
 import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED } from './model/samples';
 import { CHART_FORMAT, type ChartDirection, summarizeChart } from './model/stored-chart';
 
@@ -16,10 +16,10 @@ interface Chart extends Staff {
   readonly edition: number;
 }
 
-/** Asks the canvas to bring a card into view, and perhaps to give it the focus or to open its name for typing. */
+/** Asks the canvas to bring a card into view, and perhaps to give it the focus, then to zoom to it or open its name. */
 export interface Attention {
   readonly id: string;
-  readonly then?: 'focus' | 'rename';
+  readonly then?: 'focus' | 'zoom' | 'rename';
 }
 
 /** The people, and how they are shown. */
@@ -47,6 +47,8 @@ export class ChartStore {
     edition: 0,
   });
   readonly attention = new Subject<Attention>();
+  /** Asks the canvas to show all that is visible. */
+  readonly overview = new Subject<void>();
   readonly direction = signal<ChartDirection>(this.start.direction);
   readonly collapsed = computed(() => this.folds()[this.edition()]);
   /** The last change, in words, for screen readers. */
@@ -116,6 +118,7 @@ export class ChartStore {
     );
     this.touchedId.set(undefined);
     this.setCollapsed(collapse ? managers.map(({ id }) => id) : []);
+    this.overview.next();
   }
 
   /** Adds a vacant position, ready for its name. */
@@ -132,6 +135,14 @@ export class ChartStore {
     const value = text.replace(/\s+/g, ' ').trim();
     const people = this.people().map((person) => (person.id === id ? { ...person, [field]: value } : person));
     this.change(`Change a ${field}`, people, id);
+  }
+
+  set(id: string, label: string, settings: Settings): void {
+    const person = this.hierarchy().get(id);
+    if (!person) return;
+    const people = this.people().map((each) => (each === person ? withSettings(person, settings) : each));
+    this.change(label, people, 'assistant' in settings ? person.managerId : id);
+    this.attention.next({ id });
   }
 
   remove(id: string): void {
@@ -153,7 +164,7 @@ export class ChartStore {
   /** Swaps a person with the colleague before or after them. */
   shift(id: string, step: -1 | 1): void {
     const person = this.hierarchy().get(id)!;
-    const colleagues = this.hierarchy().reportsOf(person.managerId);
+    const colleagues = this.hierarchy().colleaguesOf(person);
     const other = colleagues[colleagues.indexOf(person) + step];
     if (other) this.move(id, { relation: step < 0 ? 'before' : 'after', id: other.id });
   }

@@ -2,14 +2,18 @@ import { InjectionToken } from '@angular/core';
 
 const DEFAULTS = {
   /** Between neighbouring cards, and between a manager and their reports. */
-  spacing: { full: { node: 20, layer: 56 }, compact: { node: 16, layer: 52 } },
+  spacing: { node: 20, layer: 48 },
   animationMs: 320,
-  /** Below `compactBelow` the cards are compact. A chart opens no smaller than `leastOnOpen`. */
-  zoom: { min: 0.02, max: 2, step: 1.25, compactBelow: 0.55, leastOnOpen: 0.25 },
+  /** Below `compactBelow` the cards are compact. A chart opens no smaller than `leastOnOpen`, and a search zooms in to `found`. */
+  zoom: { min: 0.02, max: 2, step: 1.25, compactBelow: 0.65, leastOnOpen: 0.3, found: 1 },
   /** The room, in screen pixels, around the chart when it is fitted and around a card that is brought into view. */
   margin: 28,
+  /** Of the stage's width, which limits that margin on a phone. */
+  mostMarginShare: 0.03,
   /** A drag starts after `threshold` pixels, and pans by up to `panSpeed` a frame within `panZone` of a side. */
   drag: { threshold: 5, panZone: 36, panSpeed: 14 },
+  /** A finger pans once it has moved by `slack` pixels, or picks a card up if it rests on it for `holdMs`. */
+  touch: { slack: 10, holdMs: 400 },
   /** Each end of a card takes this share of it, and there a drop means "beside" and not "under". */
   besideShare: 0.25,
   minimap: { width: 184, height: 104 },

@@ -8,7 +8,7 @@ import { ChartCanvas } from './canvas/chart-canvas';
 import { ChartStore } from './chart-store';
 import { StaffFiles } from './csv/staff-files';
 import type { Person } from './model/person';
-import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED, largeSample } from './model/samples';
+import { SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED, largeSample, wideSample } from './model/samples';
 import { OverviewPanel } from './panel/overview-panel';
 import { PersonPanel } from './panel/person-panel';
 
@@ -34,6 +34,7 @@ export class OrgChart {
     clear: () => this.store.open('New', { people: [], details: [], madeUp: false }),
     samples: [
       { label: '15 made-up people', run: () => this.openSample(SMALL_SAMPLE, SMALL_SAMPLE_COLLAPSED) },
+      { label: 'A made-up team of 40', run: () => this.openSample(wideSample()) },
       { label: '500 made-up people', run: () => this.openSample(largeSample()) },
     ],
     open: this.staffFiles.request,

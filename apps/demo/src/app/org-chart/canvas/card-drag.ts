@@ -3,11 +3,10 @@ import { NgDiagramViewportService } from 'ng-diagram';
 import type { Point } from 'ngx-autolayout';
 import { ChartStore } from '../chart-store';
 import { ORG_CHART_CONFIG } from '../config';
-import { type Place, canMove } from '../model/edits';
+import { canMove } from '../model/edits';
 import { type Person, titleOf } from '../model/person';
-import { boxOf } from './cards';
 import { ChartView } from './chart-view';
-import { placeAt } from './drop-place';
+import { type DropPlace, placeAt } from './drop-place';
 
 const WORDS = { under: 'Report to', before: 'Put before', after: 'Put after' };
 
@@ -64,14 +63,26 @@ export class CardDrag {
     const on = <Name extends keyof DocumentEventMap>(name: Name, act: (event: DocumentEventMap[Name]) => void): void =>
       document.addEventListener(name, act, { signal, capture: true });
 
-    on('pointermove', ({ clientX: x, clientY: y }) => {
-      const moved = Math.hypot(x - down.clientX, y - down.clientY) >= this.config.drag.threshold;
-      if (!moved && !this.person()) return;
-      this.pointer.set({ x, y });
-      if (this.person()) return;
+    const follow = ({ clientX: x, clientY: y }: PointerEvent): void => this.pointer.set({ x, y });
+    const pickUp = (): void => {
+      if (signal.aborted) return;
       this.person.set(person);
       this.panAtSides(signal);
+    };
+    // A finger that moves at once is panning, so it must rest on the card first.
+    const byFinger = down.pointerType === 'touch';
+    const { touch, drag } = this.config;
+    follow(down);
+    if (byFinger) setTimeout(pickUp, touch.holdMs);
+
+    on('pointermove', (event) => {
+      follow(event);
+      const travel = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+      if (this.person() || travel < (byFinger ? touch.slack : drag.threshold)) return;
+      if (byFinger) this.stop();
+      else pickUp();
     });
+    on('contextmenu', (event) => byFinger && event.preventDefault());
     on('pointerup', () => {
       const target = this.target();
       this.stop();
@@ -92,16 +103,15 @@ export class CardDrag {
     this.person.set(undefined);
   }
 
-  private findTarget(): (Place & { id: string }) | undefined {
+  private findTarget(): DropPlace | undefined {
     const person = this.person();
     if (!person) return undefined;
     const { x, y } = this.pointer();
     const { left, top, right, bottom } = this.view.stage();
     if (x < left || x > right || y < top || y > bottom) return undefined;
-    const cards = this.view.cards().map((node) => ({ id: node.data.id, ...boxOf(node) }));
     const { besideShare, spacing } = this.config;
     const point = this.viewport.clientToFlowPosition({ x, y });
-    const place = placeAt(point, cards, this.store.direction(), { besideShare, reach: 2 * spacing.full.node });
+    const place = placeAt(point, this.view.seats(), this.store.direction(), { besideShare, reach: 2 * spacing.node });
     return place?.id === person.id ? undefined : place;
   }
 

@@ -1,7 +1,7 @@
 import type { Edge, Node } from 'ng-diagram';
-import type { Rect } from 'ngx-autolayout';
+import type { NodeLayoutOptions, Rect } from 'ngx-autolayout';
 import type { Hierarchy } from '../model/hierarchy';
-import type { Person } from '../model/person';
+import { type Person, isAssistant } from '../model/person';
 
 /** All that a card shows. */
 export interface Card extends Person {
@@ -11,8 +11,9 @@ export interface Card extends Person {
   readonly place: number;
   readonly colleagues: number;
   readonly reports: number;
-  /** How many people are folded away under it. */
-  readonly hidden: number;
+  /** Everyone under it, at any depth. */
+  readonly span: number;
+  readonly folded: boolean;
 }
 
 export type CardNode = Node<Card>;
@@ -26,6 +27,10 @@ export function boxOf({ position, size }: Node): Rect {
   return { ...position, width: size?.width ?? 0, height: size?.height ?? 0 };
 }
 
+export function wishesOf(card: Card): NodeLayoutOptions {
+  return { children: card.folded || !card.reports ? undefined : card.team, assistant: isAssistant(card) || undefined };
+}
+
 /** The visible people as ng-diagram's nodes and edges, not yet placed. */
 export function diagramOf(hierarchy: Hierarchy, collapsed: ReadonlySet<string>): { nodes: CardNode[]; edges: Edge[] } {
   const levels = new Map<string | null, number>();
@@ -33,13 +38,15 @@ export function diagramOf(hierarchy: Hierarchy, collapsed: ReadonlySet<string>):
     const level = (levels.get(person.managerId) ?? 0) + 1;
     levels.set(person.id, level);
     const colleagues = hierarchy.reportsOf(person.managerId);
+    const span = hierarchy.below(person.id).length;
     const data = {
       ...person,
       level,
       place: colleagues.indexOf(person) + 1,
       colleagues: colleagues.length,
       reports: hierarchy.reportsOf(person.id).length,
-      hidden: collapsed.has(person.id) ? hierarchy.below(person.id).length : 0,
+      span,
+      folded: span > 0 && collapsed.has(person.id),
     };
     return { id: nodeIdOf(person.id), type: 'card', position: { x: 0, y: 0 }, data };
   });

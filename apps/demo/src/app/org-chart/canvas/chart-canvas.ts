@@ -31,16 +31,17 @@ import { ORG_CHART_CONFIG } from '../config';
 import { hueOf } from '../model/person';
 import { CardDrag } from './card-drag';
 import { CardFocus } from './card-focus';
-import { type Card, nodeIdOf } from './cards';
+import { type Card, nodeIdOf, wishesOf } from './cards';
 import { ChartView } from './chart-view';
 import { DiagramSync } from './diagram-sync';
 import { PersonCard } from './person-card';
 import { ReportingLine } from './reporting-line';
+import { TouchGestures } from './touch-gestures';
 
 /** The chart on an ng-diagram canvas, which `AutoLayout` arranges. */
 @Component({
   selector: 'app-chart-canvas',
-  imports: [AutoLayout, Avatar, NgDiagramComponent, NgDiagramMinimapComponent, ZoomControls],
+  imports: [AutoLayout, Avatar, NgDiagramComponent, NgDiagramMinimapComponent, TouchGestures, ZoomControls],
   providers: [provideNgDiagram(), CardDrag, CardFocus, ChartView, DiagramSync],
   changeDetection: ChangeDetectionStrategy.OnPush,
   // The styles reach into ng-diagram's own elements.
@@ -67,6 +68,8 @@ export class ChartCanvas {
   private readonly autoLayout = viewChild(AutoLayout);
   private readonly waits = signal(0);
   private readonly waitingForLayout: (() => void)[] = [];
+  /** Taken when the chart is fitted, so that it holds still while the window or the panel changes size. */
+  private readonly aspectRatio = signal<number | undefined>(undefined);
   private pressed?: PointerEvent;
 
   protected readonly nodeTemplates = new NgDiagramNodeTemplateMap([['card', PersonCard]]);
@@ -80,17 +83,19 @@ export class ChartCanvas {
   };
 
   protected readonly layout = computed((): AutoLayoutConfig => {
-    const { node, layer } = this.config.spacing[this.view.compact() ? 'compact' : 'full'];
+    const { node, layer } = this.config.spacing;
     const anchorId = this.store.anchorId();
     return {
       duration: this.config.animationMs,
       order: ({ data }) => (data as Card).place,
+      nodeLayoutOptions: ({ data }) => wishesOf(data as Card),
       options: {
         algorithm: 'tree',
         preserveOrder: true,
         direction: this.store.direction(),
         nodeSpacing: node,
         layerSpacing: layer,
+        aspectRatio: this.aspectRatio(),
         anchorId: anchorId === undefined ? undefined : nodeIdOf(anchorId),
       },
     };
@@ -104,6 +109,7 @@ export class ChartCanvas {
   constructor() {
     const messages = inject(Messages);
     this.store.attention.pipe(takeUntilDestroyed()).subscribe((attention) => void this.attend(attention));
+    this.store.overview.pipe(takeUntilDestroyed()).subscribe(() => void this.fit(this.config.zoom.min));
     effect(() => {
       this.store.edition();
       this.store.direction();
@@ -127,11 +133,11 @@ export class ChartCanvas {
   /** Fitting may change the kind of card, and with that the size of the chart. The second try keeps to that kind. */
   protected fit(least: number): Promise<void> {
     const { compactBelow } = this.config.zoom;
-    return this.afterLayout(async () => {
+    return this.afterArranging(async () => {
       const wasCompact = this.view.compact();
       const compact = (await this.view.fit(least, 1)) < compactBelow;
       if (compact === wasCompact) return;
-      await this.afterLayout(() => this.view.fit(compact ? least : compactBelow, compact ? compactBelow - 0.01 : 1));
+      await this.afterArranging(() => this.view.fit(compact ? least : compactBelow, compact ? compactBelow - 0.01 : 1));
     });
   }
 
@@ -156,10 +162,33 @@ export class ChartCanvas {
   }
 
   private async attend({ id, then }: Attention): Promise<void> {
-    const revealed = this.afterLayout(() => this.store.selected()?.id === id && this.view.reveal(id));
+    const revealed = this.afterLayout(() => this.show(id, then === 'zoom'));
     await this.sync.flush();
     if (then && !this.life.destroyed) this.focus.give(id, then === 'rename');
     await revealed;
+  }
+
+  /** Zooming in may change the kind of card, and with that the place of this one. */
+  private async show(id: string, zoom: boolean): Promise<void> {
+    if (this.store.selected()?.id !== id) return;
+    if (!zoom) return this.view.reveal(id);
+    const wasCompact = this.view.compact();
+    await this.view.zoomTo(id);
+    if (wasCompact) await this.afterLayout(() => this.store.selected()?.id === id && this.view.zoomTo(id));
+  }
+
+  /** Edits keep the rows and stacks as they are. Only a layout from nothing chooses those that fill the view best. */
+  private afterArranging(act: () => unknown): Promise<void> {
+    return this.afterLayout(() => {
+      const [before, now] = [this.aspectRatio(), this.view.aspectRatio()];
+      this.aspectRatio.set(now);
+      // A failure is reported through `error`.
+      if (now === before)
+        this.autoLayout()
+          ?.arrange()
+          .catch(() => undefined);
+      return this.afterLayout(act);
+    });
   }
 
   /** Acts once the changes made so far are laid out, without waiting for their animation. */

@@ -57,5 +57,6 @@ function changes<Old extends { id: string }, New extends { id: string }>(
 }
 
 function sameCard(old: object, card: Card): boolean {
-  return Object.entries(card).every(([key, value]) => (old as Card)[key as keyof Card] === value);
+  const fields = Object.keys({ ...old, ...card }) as (keyof Card)[];
+  return fields.every((field) => (old as Card)[field] === card[field]);
 }

@@ -1,24 +1,35 @@
-import type { Point, Rect } from 'ngx-autolayout';
-import type { Place } from '../model/edits';
+import type { Point } from 'ngx-autolayout';
 import type { ChartDirection } from '../model/stored-chart';
+import { type Axis, EXTENT, type Seat, orderAxis } from './seats';
+
+export interface DropPlace {
+  id: string;
+  relation: 'before' | 'after' | 'under';
+  /** Along which "before" and "after" lie. */
+  axis: Axis;
+}
 
 /** What a drop at `point` means: under the card that it is on, or beside it if it is near an end or in the gap there. */
 export function placeAt(
   point: Point,
-  cards: readonly (Rect & { id: string })[],
+  seats: readonly Seat[],
   direction: ChartDirection,
   { besideShare, reach }: { besideShare: number; reach: number },
-): (Place & { id: string }) | undefined {
-  const [axis, extent, crossAxis, crossExtent] =
-    direction === 'DOWN' ? (['x', 'width', 'y', 'height'] as const) : (['y', 'height', 'x', 'width'] as const);
-  let nearest: { id: string; share: number; gap: number } | undefined;
-  for (const card of cards) {
-    const [along, across] = [point[axis] - card[axis], point[crossAxis] - card[crossAxis]];
-    const gap = Math.max(-along, along - card[extent]);
-    if (across < 0 || across > card[crossExtent] || gap > (nearest?.gap ?? reach)) continue;
-    nearest = { id: card.id, share: along / card[extent], gap };
+): DropPlace | undefined {
+  const inReach = (seat: Seat): boolean =>
+    (['x', 'y'] as const).every(
+      (axis) => point[axis] >= seat[axis] - reach && point[axis] <= seat[axis] + seat[EXTENT[axis]] + reach,
+    );
+  let nearest: { id: string; axis: Axis; share: number; gap: number } | undefined;
+  for (const seat of seats.filter(inReach)) {
+    const axis = orderAxis(seat, seats, direction);
+    const crossAxis = axis === 'x' ? 'y' : 'x';
+    const [along, across] = [point[axis] - seat[axis], point[crossAxis] - seat[crossAxis]];
+    const gap = Math.max(-along, along - seat[EXTENT[axis]]);
+    if (across < 0 || across > seat[EXTENT[crossAxis]] || gap > (nearest?.gap ?? reach)) continue;
+    nearest = { id: seat.id, axis, share: along / seat[EXTENT[axis]], gap };
   }
   if (!nearest) return undefined;
-  const { id, share } = nearest;
-  return { id, relation: share < besideShare ? 'before' : share > 1 - besideShare ? 'after' : 'under' };
+  const { id, axis, share } = nearest;
+  return { id, relation: share < besideShare ? 'before' : share > 1 - besideShare ? 'after' : 'under', axis };
 }

@@ -13,24 +13,30 @@ export function unionOf(boxes: readonly Rect[]): Rect {
   return { x, y, width: right - x, height: bottom - y };
 }
 
-export function scaleToFit(chart: Rect, stage: Size, margin: number): number {
-  return Math.min((stage.width - 2 * margin) / chart.width, (stage.height - 2 * margin) / chart.height);
+export function onStage(box: Rect, { x, y, scale }: View): Rect {
+  return { x: x + box.x * scale, y: y + box.y * scale, width: box.width * scale, height: box.height * scale };
 }
 
-/** Centres the chart. Where it does not fit, it shows the part around the `root`. */
-export function framed(
-  chart: Rect,
-  root: Rect,
-  stage: Size,
-  scale: number,
-  margin: number,
-  direction: ChartDirection,
-): View {
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function scaleToFit(chart: Rect, room: Size): number {
+  return Math.min(room.width / chart.width, room.height / chart.height);
+}
+
+/** Rounded, so that a few pixels more or less ask for no other layout. Nothing for a room without an area. */
+export function ratioOf({ width, height }: Size): number | undefined {
+  return width > 0 && height > 0 ? Number((width / height).toPrecision(2)) : undefined;
+}
+
+/** Centres the chart in a room on the stage. Where it does not fit, it shows the part around the `root`. */
+export function framed(chart: Rect, root: Rect, room: Rect, scale: number, direction: ChartDirection): View {
   const offset = (axis: 'x' | 'y', extent: 'width' | 'height', flows: boolean): number => {
-    const fits = chart[extent] * scale <= stage[extent] - 2 * margin + 1;
-    if (!fits && flows) return margin - chart[axis] * scale;
+    const fits = chart[extent] * scale <= room[extent] + 1;
+    if (!fits && flows) return room[axis] - chart[axis] * scale;
     const box = fits ? chart : root;
-    return stage[extent] / 2 - (box[axis] + box[extent] / 2) * scale;
+    return room[axis] + room[extent] / 2 - (box[axis] + box[extent] / 2) * scale;
   };
   return { x: offset('x', 'width', direction === 'RIGHT'), y: offset('y', 'height', direction === 'DOWN'), scale };
 }

@@ -1,10 +1,8 @@
-import type { Detail, Person } from '../model/person';
+import type { Detail, Person, Settings } from '../model/person';
 import { looseForm, shareOf } from './cells';
 import type { Columns } from './columns';
 import { keyOf, meaningOf } from './headings';
 import { type Table, cellsOf } from './table';
-
-type Settings = Pick<Person, 'assistant' | 'team' | 'capacity'>;
 
 /** A column for something that the chart can set. It is read only if all its cells make sense. */
 interface SettingColumn {

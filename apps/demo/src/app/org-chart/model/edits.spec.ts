@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { move, newId, remove } from './edits';
 import { Hierarchy, checkHierarchy } from './hierarchy';
 import { hueOf, initialsOf } from './person';
-import { SMALL_SAMPLE, largeSample } from './samples';
+import { SMALL_SAMPLE, largeSample, wideSample } from './samples';
 
 const reports = (people, id) => new Hierarchy(people).reportsOf(id).map((person) => person.id);
 
@@ -26,6 +26,12 @@ describe('editing a chart', () => {
     ['under', '1'],
   ] as const)('leaves the chart alone when 2 is put %s %s', (relation, id) => {
     expect(move(SMALL_SAMPLE, '2', { relation, id })).toBe(SMALL_SAMPLE);
+  });
+
+  it('makes an assistant of whoever is put beside one, and the reverse', () => {
+    const assistants = (people) => people.filter((person) => person.assistant).map((person) => person.id);
+    expect(assistants(move(wideSample(), '3', { relation: 'after', id: '2' }))).toEqual(['2', '3']);
+    expect(assistants(move(wideSample(), '2', { relation: 'before', id: '3' }))).toEqual([]);
   });
 
   it("puts a removed person's reports in their place", () => {

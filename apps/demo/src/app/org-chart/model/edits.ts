@@ -1,5 +1,5 @@
 import { Hierarchy } from './hierarchy';
-import type { Person } from './person';
+import type { Person, Settings } from './person';
 
 /** A place in the chart: beside a colleague, or under a manager. Under `null` is at the top. */
 export type Place = { relation: 'before' | 'after'; id: string } | { relation: 'under'; id: string | null };
@@ -27,7 +27,10 @@ export function canMove(hierarchy: Hierarchy, id: string, place: Place): boolean
   return place.id === null || (hierarchy.get(place.id) !== undefined && !hierarchy.isInTeam(place.id, id));
 }
 
-/** Moves a person with their team. Gives `people` itself if that is not allowed or changes nothing. */
+/**
+ * Moves a person with their team. Beside an assistant they become one, and beside anyone else they cease to be.
+ * Gives `people` itself if the move is not allowed or changes nothing.
+ */
 export function move(people: readonly Person[], id: string, place: Place): readonly Person[] {
   const hierarchy = new Hierarchy(people);
   if (!canMove(hierarchy, id, place)) return people;
@@ -37,8 +40,16 @@ export function move(people: readonly Person[], id: string, place: Place): reado
     return place.id === person.managerId ? people : [...others, { ...person, managerId: place.id }];
   }
   const colleague = hierarchy.get(place.id)!;
-  const colleagues = hierarchy.reportsOf(colleague.managerId);
+  const colleagues = hierarchy.colleaguesOf(colleague);
   const after = place.relation === 'after';
   if (colleagues[colleagues.indexOf(colleague) + (after ? 1 : -1)] === person) return people;
-  return others.toSpliced(others.indexOf(colleague) + Number(after), 0, { ...person, managerId: colleague.managerId });
+  const moved = withSettings({ ...person, managerId: colleague.managerId }, { assistant: colleague.assistant });
+  return others.toSpliced(others.indexOf(colleague) + Number(after), 0, moved);
+}
+
+/** `undefined` takes a setting away. */
+export function withSettings(person: Person, settings: Settings): Person {
+  const changed = { ...person, ...settings };
+  for (const name of Object.keys(settings) as (keyof Settings)[]) if (changed[name] === undefined) delete changed[name];
+  return changed;
 }

@@ -1,4 +1,4 @@
-import type { Person } from './person';
+import { type Person, isAssistant } from './person';
 
 /** Who reports to whom, for one list of people. */
 export class Hierarchy {
@@ -21,6 +21,11 @@ export class Hierarchy {
   /** `null` gives those at the top. */
   reportsOf(id: string | null): readonly Person[] {
     return this.reports.get(id) ?? [];
+  }
+
+  /** Those among whom a person has a place, the person included. Assistants stand apart from the other reports. */
+  colleaguesOf(person: Person): Person[] {
+    return this.reportsOf(person.managerId).filter((other) => isAssistant(other) === isAssistant(person));
   }
 
   /** From the nearest upward. */

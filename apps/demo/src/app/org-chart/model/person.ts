@@ -23,6 +23,9 @@ export interface Detail {
   readonly mirrors?: 'name' | 'role' | number;
 }
 
+/** What can be set of a position besides its texts and its place. */
+export type Settings = Pick<Person, 'assistant' | 'team' | 'capacity'>;
+
 export interface Staff {
   readonly people: readonly Person[];
   readonly details: readonly Detail[];
@@ -30,6 +33,10 @@ export interface Staff {
 
 const HUES = 6;
 const LETTERS = new Intl.Segmenter();
+
+export function isAssistant({ assistant, managerId }: Person): boolean {
+  return !!assistant && managerId !== null;
+}
 
 /** What to call a position in a sentence. */
 export function titleOf({ name, role }: Person): string {

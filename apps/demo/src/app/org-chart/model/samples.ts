@@ -6,6 +6,18 @@ const LAST_NAMES =
   `Example Sample Madeup Fictional Pretend Imaginary Invented Notreal Placeholder Specimen Mockup Standin
   Demo Dummy Unreal Makebelieve Fable Figment Nonesuch Anyone`.split(/\s+/);
 
+/** A capacity between 35% and 100% that looks arbitrary. A vacant position has none. */
+function made(index: number, managerId: string | null, name: string, role: string): Person {
+  const person = { id: String(index + 1), managerId, name, role };
+  return name ? { ...person, capacity: 35 + 5 * ((9 + index * 5) % 14) } : person;
+}
+
+/** No two of the first 500 are the same. */
+function nameAt(index: number): string {
+  const last = LAST_NAMES[(index + Math.floor(index / 100)) % LAST_NAMES.length];
+  return `${FIRST_NAMES[index % FIRST_NAMES.length]} ${last}`;
+}
+
 /** A small company of made-up people. */
 export const SMALL_SAMPLE: readonly Person[] = (
   [
@@ -25,9 +37,19 @@ export const SMALL_SAMPLE: readonly Person[] = (
     ['10', 'Milo Demo', 'Support agent'],
     ['10', 'Noor Figment', 'Support agent'],
   ] as const
-).map(([managerId, name, role], index) => ({ id: String(index + 1), managerId, name, role }));
+).map(([managerId, name, role], index) => made(index, managerId, name, role));
 
 export const SMALL_SAMPLE_COLLAPSED = ['10'];
+
+/** A made-up manager with an assistant and 40 other reports. */
+export function wideSample(): Person[] {
+  const roles = ['Support agent', 'Engineer', 'Account manager', 'Designer'];
+  return [
+    { id: '1', managerId: null, name: nameAt(0), role: 'Head of service' },
+    { id: '2', managerId: '1', name: nameAt(1), role: 'Assistant', assistant: true },
+    ...Array.from({ length: 40 }, (_, place) => made(place + 2, '1', nameAt(place + 2), roles[Math.floor(place / 10)])),
+  ];
+}
 
 const DEPARTMENTS = [
   ['engineering', 'Engineering manager', 'Lead engineer', 'Engineer'],
@@ -42,10 +64,7 @@ export function largeSample(): Person[] {
   const people: Person[] = [];
   const hire = (manager: Person | undefined, role: string): Person => {
     const index = people.length;
-    const first = FIRST_NAMES[index % FIRST_NAMES.length];
-    const last = LAST_NAMES[(index + Math.floor(index / 100)) % LAST_NAMES.length];
-    const name = index % 41 === 40 ? '' : `${first} ${last}`;
-    people.push({ id: String(index + 1), managerId: manager?.id ?? null, name, role });
+    people.push(made(index, manager?.id ?? null, index % 41 === 40 ? '' : nameAt(index), role));
     return people[index];
   };
   const chief = hire(undefined, 'Chief executive');

@@ -3,7 +3,7 @@ import type { WorkFormat } from '../../shared/storage/stored-work';
 import { counted } from '../../shared/ui/count';
 import { checkHierarchy } from './hierarchy';
 import { type Staff, titleOf } from './person';
-import { SMALL_SAMPLE, largeSample } from './samples';
+import { SMALL_SAMPLE, largeSample, wideSample } from './samples';
 
 export type ChartDirection = 'DOWN' | 'RIGHT';
 
@@ -22,7 +22,7 @@ const PERSON = v.object({
   role: v.string(),
   assistant: v.optional(v.boolean()),
   team: v.optional(v.picklist(['row', 'stack'])),
-  capacity: v.optional(v.number()),
+  capacity: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(100))),
   details: v.optional(v.array(v.string())),
 });
 const DETAIL = v.object({
@@ -53,6 +53,8 @@ export const CHART_FORMAT: WorkFormat<StoredChart> = {
 /** Nothing for an empty chart or an untouched sample. */
 export function summarizeChart({ people }: StoredChart): string | undefined {
   const top = people.find(({ managerId }) => managerId === null);
-  const isSample = [SMALL_SAMPLE, largeSample()].some((sample) => JSON.stringify(sample) === JSON.stringify(people));
+  const isSample = [SMALL_SAMPLE, wideSample(), largeSample()].some(
+    (sample) => JSON.stringify(sample) === JSON.stringify(people),
+  );
   return top && !isSample ? `${counted(people.length, 'person', 'people')}, from ${titleOf(top)} down` : undefined;
 }

@@ -43,7 +43,7 @@ export class OverviewPanel {
 
   protected goToFirst(event: Event): void {
     event.preventDefault();
-    this.store.select(this.matches().at(0)?.id, 'focus');
+    this.store.select(this.matches().at(0)?.id, 'zoom');
   }
 }
 

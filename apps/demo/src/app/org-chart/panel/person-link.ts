@@ -9,7 +9,7 @@ import type { Person } from '../model/person';
   imports: [Avatar],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <button (click)="store.select(person().id, 'focus')">
+    <button (click)="store.select(person().id, 'zoom')">
       <app-avatar [person]="person()" />
       <span>
         {{ person().name || 'Vacant' }}
