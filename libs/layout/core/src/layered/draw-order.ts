@@ -14,19 +14,19 @@ import { sortHalves } from './ends/sort-halves';
 import { spreadEnds } from './ends/spread-ends';
 import { drawCaptions, planCaptions } from './labels/captions';
 import { drawEdgeLabels, makeRoomForEndLabels, planEdgeLabels } from './labels/edge-label-rows';
-import { Ordering } from './ordering/ordering';
+import { isTangled, Ordering } from './ordering/ordering';
 import { extentsOf } from './proper-graph/extents';
 import { CLUSTER } from './proper-graph/proper-graph';
 
 /** Turns an order into a drawing. Each step needs only those before it. */
-export function drawOrder(ordering: Ordering, guide?: Guide): Drawing {
+export function drawOrder(ordering: Ordering, crossings: number, guide?: Guide): Drawing {
   const { proper } = ordering;
   const { graph, settings, row, kind } = proper;
   const orthogonal = settings.routing === 'orthogonal';
 
   // Where edges meet nodes, and the room that everything takes.
   sortHalves(ordering);
-  const paths = guide && !guide.isEdit ? undefined : findMainPaths(ordering);
+  const paths = (guide && !guide.isEdit) || isTangled(ordering, crossings) ? undefined : findMainPaths(ordering);
   const extents = extentsOf(proper);
   const ends = spreadEnds(proper, extents, paths);
   const sides = planSideEnds(ordering, extents, paths);
@@ -43,7 +43,7 @@ export function drawOrder(ordering: Ordering, guide?: Guide): Drawing {
 
   // Coordinates along the flow, with room for the tracks between the rows.
   const tracks = assignTracks(positions, orthogonal);
-  const drawing = blankDrawing(graph);
+  const drawing = { ...blankDrawing(graph), crossings };
   const bands = stackRows(positions, tracks, drawing, guide?.middle);
   for (let node = 0; node < graph.nodeCount; node++) {
     if (kind[node] === CLUSTER) continue;

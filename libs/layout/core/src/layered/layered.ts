@@ -32,5 +32,5 @@ export function drawLayered(given: LayerTask, sketch?: Drawing, keepsLayers = fa
     return { ordering, rank, crossings };
   };
   const { ordering, crossings } = keepsLayers ? arrange(given) : withDelays(given, arrange);
-  return { ...drawOrder(ordering), crossings };
+  return drawOrder(ordering, crossings);
 }

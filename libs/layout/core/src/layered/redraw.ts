@@ -50,7 +50,7 @@ export function redraw(task: LayerTask, model: Model): Drawing {
   let maxShift = edit && known.map((_, vertex) => (vertex < nodeCount ? edit.maxShiftOf(vertex) : 0));
   if (edit && !demanded && reorderAfterEdit(ordering, edit) && edit.tangles) maxShift = undefined;
   const guide = { value: known, weight, maxShift, start, middle: model.keepsGaps ? middle : undefined, isEdit: !!edit };
-  return { ...drawOrder(ordering, guide), crossings: ordering.crossings() };
+  return drawOrder(ordering, ordering.crossings(), guide);
 }
 
 /** A plain layered drawing with no engine, for a lone node and for graphs that an engine cannot take. */
@@ -58,5 +58,5 @@ export function drawUnaided(task: LayerTask): Drawing {
   const ordering = new Ordering(makeProper(task, rankNodes(task)));
   ordering.kept = demandedOrder(task, ordering.proper);
   improveOrder(ordering, SWEEPS);
-  return drawOrder(ordering);
+  return drawOrder(ordering, ordering.crossings());
 }

@@ -4,8 +4,10 @@ import { ABOVE, facingOf, segmentOf } from '../proper-graph/halves';
 import { busesByChannel, type Bus } from './buses';
 import { EndPositions } from './end-positions';
 
-/** Upright lines nearer than this seem joined. */
-const TOO_NEAR = 7;
+/** Upright lines nearer than this seem joined. In a crowd of ends that much room would cost crossings, and less must do. */
+const [TOO_NEAR, TOO_NEAR_IN_CROWD] = [7, 3];
+/** The halves in a stack from which it is a crowd, unless ports hold them apart. */
+const CROWD = 12;
 /** No jog is shorter. */
 const SIDESTEP = 8;
 /** Comparing every two buses is only worth it up to this many halves in a stack. */
@@ -55,10 +57,12 @@ export function assignTracks(positions: EndPositions, orthogonal: boolean): Trac
 function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
   const { halfX } = positions;
   const halfCount = sortByHeading(buses, halfX);
-  let clashes = findClashes(buses, halfX);
-  if (halfCount <= MOST_HALVES_TO_SIFT && (clashes.length || halfCount > 2 * buses.length)) {
-    sift(buses, halfX);
-    clashes = findClashes(buses, halfX);
+  const sharesPorts = halfCount > 2 * buses.length;
+  const tooNear = halfCount < CROWD || sharesPorts ? TOO_NEAR : TOO_NEAR_IN_CROWD;
+  let clashes = findClashes(buses, halfX, tooNear);
+  if (halfCount <= MOST_HALVES_TO_SIFT && (clashes.length || sharesPorts)) {
+    sift(buses, halfX, tooNear);
+    clashes = findClashes(buses, halfX, tooNear);
   }
   for (const { lower, upper, bus } of clashes) {
     const way = halfX[lower] > (bus.left + bus.right) / 2 ? -SIDESTEP : SIDESTEP;
@@ -109,9 +113,9 @@ function sortByHeading(buses: Bus[], halfX: Float64Array): number {
   return halfCount;
 }
 
-function sift(buses: Bus[], halfX: Float64Array): void {
+function sift(buses: Bus[], halfX: Float64Array, tooNear: number): void {
   const costAbove = (above: Bus, below: Bus): number => {
-    if (above.left > below.right + TOO_NEAR || below.left > above.right + TOO_NEAR) return 0;
+    if (above.left > below.right + tooNear || below.left > above.right + tooNear) return 0;
     let cost = 0;
     for (const half of below.halves)
       if (!isLower(half) && halfX[half] > above.left && halfX[half] < above.right) cost++;
@@ -119,7 +123,7 @@ function sift(buses: Bus[], halfX: Float64Array): void {
       if (!isLower(half)) continue;
       if (halfX[half] > below.left && halfX[half] < below.right) cost++;
       for (const other of below.halves)
-        if (!isLower(other) && Math.abs(halfX[half] - halfX[other]) < TOO_NEAR) cost += COST_OF_MERGING;
+        if (!isLower(other) && Math.abs(halfX[half] - halfX[other]) < tooNear) cost += COST_OF_MERGING;
     }
     return cost;
   };
@@ -144,7 +148,7 @@ interface Clash {
 }
 
 /** Finds the halves below the channel whose segment would come down on the same line as a lower bus's goes up. */
-function findClashes(buses: readonly Bus[], halfX: Float64Array): Clash[] {
+function findClashes(buses: readonly Bus[], halfX: Float64Array, tooNear: number): Clash[] {
   const clashes: Clash[] = [];
   if (buses[0].heading === buses[buses.length - 1].heading && buses.every((bus) => bus.halves.length === 2))
     return clashes;
@@ -153,14 +157,14 @@ function findClashes(buses: readonly Bus[], halfX: Float64Array): Clash[] {
     const bus = buses[i];
     for (const lower of bus.halves) {
       if (!isLower(lower)) continue;
-      for (let cell = Math.floor(halfX[lower] / TOO_NEAR) - 1, tries = 3; tries--; cell++) {
+      for (let cell = Math.floor(halfX[lower] / tooNear) - 1, tries = 3; tries--; cell++) {
         const upper = upperHalves.get(cell);
-        if (upper === undefined || Math.abs(halfX[upper] - halfX[lower]) >= TOO_NEAR) continue;
+        if (upper === undefined || Math.abs(halfX[upper] - halfX[lower]) >= tooNear) continue;
         clashes.push({ lower, upper, bus });
         break;
       }
     }
-    for (const half of bus.halves) if (!isLower(half)) upperHalves.set(Math.floor(halfX[half] / TOO_NEAR), half);
+    for (const half of bus.halves) if (!isLower(half)) upperHalves.set(Math.floor(halfX[half] / tooNear), half);
   }
   return clashes;
 }

@@ -1,4 +1,3 @@
-import { EPSILON } from '../../geometry/rect';
 import { edgeOf, otherEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import { constrains, weightOf } from '../../model/wishes';
@@ -64,15 +63,22 @@ export function findMainPaths({ proper, vertices }: Ordering): MainPaths {
   const nodes = vertices.filter((vertex) => vertex < nodeCount);
   for (let i = nodes.length - 1; i >= 0; i--) choose(nodes[i], BELOW);
 
-  const longest = score.reduce((most, own) => Math.max(most, own), 0);
-  const pull = new Float64Array(graph.edgeCount).map((_, edge) => weightOf(graph, edge));
+  const isOnMainPath = new Uint8Array(nodeCount);
+  isOnMainPath[
+    nodes.reduce((best, node) => (score[faceOf(node, BELOW)] > score[faceOf(best, BELOW)] ? node : best), 0)
+  ] = 1;
+  const pull = new Float64Array(graph.edgeCount);
+  for (let edge = 0; edge < pull.length; edge++) pull[edge] = weightOf(graph, edge);
   for (const node of nodes) {
+    const face = faceOf(node, BELOW);
+    // Without an axis, the main path goes on through all the branches.
+    for (let slot = start[face]; isOnMainPath[node] && slot < start[face + 1]; slot++)
+      if (axis[face] === NONE || axis[face] === items[slot]) isOnMainPath[farNode(items[slot])] = 1;
     choose(node, ABOVE);
     const half = axis[faceOf(node, ABOVE)];
     if (half === NONE || !isFarAxis(half)) continue;
     straightRun[node] = straightRun[farNode(half)] + 1;
-    const isMain = scoreOf(half) + score[faceOf(node, BELOW)] >= longest - EPSILON;
-    pull[edgeOf(halfEnd[half])] *= isMain ? MAIN_PATH_PULL : BRANCH_PULL;
+    pull[edgeOf(halfEnd[half])] *= isOnMainPath[farNode(half)] ? MAIN_PATH_PULL : BRANCH_PULL;
   }
   return { axis, pull };
 }

@@ -1,5 +1,5 @@
 import { isLateral, LEFT, NONE, RIGHT, TOP } from '../../model/graph';
-import { EDGE_SPACING, TITLE_MARGIN } from '../../model/settings';
+import { EDGE_SPACING } from '../../model/settings';
 import { SpacingProblem } from '../../util/spacing-problem';
 import { isLeftBorder, type Clusters } from '../clusters/clusters';
 import { borderOf } from '../clusters/spans';
@@ -74,7 +74,11 @@ export function sizeClusters(
         (vertex) => kind[vertex] !== BORDER && kind[vertex] !== U_TURN && degreeOf(proper, faceOf(vertex, facing)) > 0,
       );
     if (entered === undefined) continue;
-    const room = title.width + 2 * TITLE_MARGIN - offset[firstHalf(proper, entered, facing)];
+    const room =
+      (clusters.padding[cluster]?.[LEFT] ?? 0) +
+      title.width +
+      EDGE_SPACING -
+      offset[firstHalf(proper, entered, facing)];
     problem.separate(blockOf[left], blockOf[entered], room);
   }
 }

@@ -3,7 +3,7 @@ import { seededRandom } from '../../util/random';
 import { sweeper } from './barycentre-sweeps';
 import { blockSifter } from './block-sifting';
 import { listedKeys, preferListed } from './listed-order';
-import { Ordering } from './ordering';
+import { isTangled, Ordering } from './ordering';
 import { sifter } from './sifting';
 import { searchOrders } from './start-orders';
 
@@ -65,7 +65,9 @@ export function minimiseCrossings(ordering: Ordering, sketched?: Float64Array): 
   }
   ordering.restore(best);
   // Polishing makes moves that save nothing, which are kept only if they lead somewhere.
-  if (polish(least, FINAL_SIFTS, 2) === least) ordering.restore(best);
+  const polished = polish(least, FINAL_SIFTS, 2);
+  if (isTangled(ordering, polished)) return polished;
+  if (polished === least) ordering.restore(best);
   preferListed(ordering, listed);
   return ordering.crossings();
 }

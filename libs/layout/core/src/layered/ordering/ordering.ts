@@ -164,3 +164,10 @@ export function nextInChain({ proper, farVertex }: Ordering, face: number): numb
   const next = degreeOf(proper, face) ? farVertex[halves.start[face]] : NONE;
   return (own === DUMMY || own === BORDER) && next !== NONE && kind[next] === own ? next : NONE;
 }
+
+/** From this many crossings an edge, a reader follows neither a main path nor the listed order. */
+const TANGLED = 1;
+
+export function isTangled({ proper: { graph, clusters } }: Ordering, crossings: number): boolean {
+  return !clusters && !graph.edgeWishes.length && crossings > TANGLED * graph.edgeCount;
+}

@@ -13,7 +13,7 @@ export function searchOrders(
   listed: Float64Array,
   random: () => number,
 ): (attempt: number) => Float64Array {
-  const { vertexCount, halves, halfVertex, kind } = proper;
+  const { vertexCount, halves, halfVertex, kind, row } = proper;
   const { start, items } = halves;
   const met = new Float64Array(vertexCount);
   const waiting = new Int32Array(items.length + 1);
@@ -39,7 +39,9 @@ export function searchOrders(
         const shift = attempt && count > 2 ? Math.floor(random() * count) : 0;
         for (let i = 0; i < count; i++) {
           const next = neighbours[first + (((isDepthFirst ? count - 1 - i : i) + shift) % count)];
-          if (isNaN(met[next])) waiting[written++] = next;
+          // A loop is left for its target to find, after all its branches, so that it goes round them.
+          const isLoopUpward = !attempt && listed[next] >= proper.graph.nodeCount && row[next] < row[vertex];
+          if (isNaN(met[next]) && !isLoopUpward) waiting[written++] = next;
         }
       }
     }
