@@ -3,6 +3,7 @@ import type { Phase } from '../model/engine-options';
 import { NONE } from '../model/graph';
 import type { Sketch } from '../model/strategies';
 import type { LayerTask } from '../model/tasks';
+import { float64s } from '../util/arrays';
 import { drawLayered } from './layered';
 import { RIGID } from './ordering/improve-order';
 import { hasLayerWishes } from './ranking/layer-constraints';
@@ -39,7 +40,7 @@ export function finishSketch(task: LayerTask, sketch: Sketch): { drawing: Drawin
 /** Keeps the layers, the order and the coordinates, but for the room that routes and labels need. */
 export function routeSketch(task: LayerTask, sketch: Drawing): Drawing {
   const { graph, border } = task;
-  const anchorWeight = new Float64Array(graph.nodeCount);
+  const anchorWeight = float64s(graph.nodeCount);
   for (const node of graph.endNode) if (!border || border[node] === NONE) anchorWeight[node] += FIRM_ANCHOR_WEIGHT;
   const stiffness = anchorWeight.map((firm) => (firm ? RIGID : 0));
   return redraw(task, { drawing: sketch, rank: denseRanks(layersOf(task, sketch), border), anchorWeight, stiffness });

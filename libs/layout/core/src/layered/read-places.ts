@@ -1,5 +1,6 @@
 import type { Drawing } from '../model/drawing';
 import type { Point } from '../model/input';
+import { float64s } from '../util/arrays';
 import { bucket, bucketsOf, median } from '../util/buckets';
 import { isLeftBorder } from './clusters/clusters';
 import { keyBorders } from './ordering/nest-row';
@@ -35,7 +36,7 @@ export function readPlaces(proper: ProperGraph, drawing: Drawing): Places {
 
 function rowMiddles({ rowCount, row, graph, holdsNodes }: ProperGraph, { y, height }: Drawing): Float64Array {
   const byRow = bucketsOf(row.subarray(0, graph.nodeCount), rowCount);
-  const middle = new Float64Array(rowCount).map((_, at) => {
+  const middle = float64s(rowCount).map((_, at) => {
     const known = [...bucket(byRow, at)].filter((node) => !isNaN(y[node]));
     return known.length ? median(known.map((node) => y[node] + height[node] / 2)) : NaN;
   });
@@ -45,7 +46,7 @@ function rowMiddles({ rowCount, row, graph, holdsNodes }: ProperGraph, { y, heig
 /** The old centre of each node, and where each dummy's old route crossed its row. */
 function knownCentres(proper: ProperGraph, { x, width, routes }: Drawing, middle: Float64Array): Float64Array {
   const { graph, firstSegment, entry, halfVertex, kind, row } = proper;
-  const centre = new Float64Array(proper.vertexCount).fill(NaN);
+  const centre = float64s(proper.vertexCount).fill(NaN);
   for (let node = 0; node < graph.nodeCount; node++)
     if (kind[node] !== CLUSTER) centre[node] = x[node] + width[node] / 2;
   routes.forEach((route, edge) => {

@@ -1,5 +1,6 @@
 import type { Drawing } from '../model/drawing';
 import type { LayerTask } from '../model/tasks';
+import { float64s } from '../util/arrays';
 import { drawOrder } from './draw-order';
 import { demandedOrder, improveOrder } from './ordering/improve-order';
 import { Ordering } from './ordering/ordering';
@@ -34,7 +35,7 @@ export function redraw(task: LayerTask, model: Model): Drawing {
   const proper = makeProper(task, model.rank);
   const { nodeCount } = task.graph;
   const { middle, known, start } = readPlaces(proper, model.drawing);
-  const weight = new Float64Array(proper.vertexCount).fill(DUMMY_ANCHOR_WEIGHT);
+  const weight = float64s(proper.vertexCount).fill(DUMMY_ANCHOR_WEIGHT);
   const stiffness = known.map((x, vertex) =>
     isNaN(x) ? 0 : vertex < nodeCount ? model.stiffness[vertex] : DUMMY_STIFFNESS,
   );

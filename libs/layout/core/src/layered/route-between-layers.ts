@@ -5,6 +5,7 @@ import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import { subgraph } from '../graph/subgraph';
 import { BOTTOM, NONE, TOP, type Graph } from '../model/graph';
 import { EDGE_SPACING, type Settings } from '../model/settings';
+import { int32s, uint8s } from '../util/arrays';
 import { range } from '../util/buckets';
 import { EndPositions } from './channels/end-positions';
 import { traceRoutes } from './channels/trace-routes';
@@ -20,7 +21,7 @@ import { makeProper } from './proper-graph/make-proper';
 export function routeBetweenLayers(whole: Graph, drawing: Drawing, settings: Settings): void {
   const { y, height } = drawing;
   const nodes = range(whole.nodeCount);
-  const rank = new Int32Array(nodes.length);
+  const rank = int32s(nodes.length);
   // The first and the last row are empty.
   const tops = [-Infinity];
   const bottoms = [-Infinity];
@@ -41,13 +42,13 @@ export function routeBetweenLayers(whole: Graph, drawing: Drawing, settings: Set
 
   const graph = subgraph(tied, nodes, edges, (node) => node);
   graph.labelWidth.fill(-1);
-  const ordering = new Ordering(makeProper({ graph, settings, reversed: new Uint8Array(edges.length) }, rank));
+  const ordering = new Ordering(makeProper({ graph, settings, reversed: uint8s(edges.length) }, rank));
   const centre = drawing.x.map((x, node) => x + drawing.width[node] / 2);
   ordering.sortBy(centre);
   sortHalves(ordering);
   const { proper } = ordering;
   const extents = extentsOf(proper);
-  const positions = new EndPositions(ordering, spreadEnds(proper, extents), extents, noSideEnds(), centre);
+  const positions = new EndPositions(ordering, spreadEnds(proper, extents), extents, noSideEnds(graph), centre);
   const orthogonal = settings.routing === 'orthogonal';
   if (orthogonal) positions.straighten();
   const routed = blankDrawing(graph, drawing);

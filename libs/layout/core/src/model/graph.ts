@@ -1,3 +1,4 @@
+import { float64s, int32s, uint8s } from '../util/arrays';
 import { sourceEnd, targetEnd } from './ends';
 import type { EdgeWishes, NodeWishes, Sparse } from './wishes';
 
@@ -59,19 +60,19 @@ export function blankGraph(nodeCount: number, edgeCount: number): Graph {
   return {
     nodeCount,
     edgeCount,
-    width: new Float64Array(nodeCount),
-    height: new Float64Array(nodeCount),
-    endNode: new Int32Array(2 * edgeCount),
+    width: float64s(nodeCount),
+    height: float64s(nodeCount),
+    endNode: int32s(2 * edgeCount),
     endSide: new Int8Array(2 * edgeCount).fill(NONE),
-    endShare: new Float64Array(2 * edgeCount),
-    bidirectional: new Uint8Array(edgeCount),
-    labelWidth: new Float64Array(edgeCount).fill(-1),
-    labelHeight: new Float64Array(edgeCount).fill(-1),
+    endShare: float64s(2 * edgeCount),
+    bidirectional: uint8s(edgeCount),
+    labelWidth: float64s(edgeCount).fill(-1),
+    labelHeight: float64s(edgeCount).fill(-1),
     nodeWishes: [],
     edgeWishes: [],
   };
 }
 
 export function blankPositions(count: number, value = 0): Positions {
-  return { x: new Float64Array(count).fill(value), y: new Float64Array(count).fill(value) };
+  return { x: float64s(count).fill(value), y: float64s(count).fill(value) };
 }

@@ -1,3 +1,5 @@
+import { int32s } from './arrays';
+
 /** Numbers grouped by key: those with key `k` are `items[start[k]]` up to `items[start[k + 1]]`, ascending. */
 export interface Buckets {
   readonly start: Int32Array;
@@ -6,10 +8,10 @@ export interface Buckets {
 
 /** Groups the indices of `keys` by their value. Negative keys are left out. */
 export function bucketsOf(keys: ArrayLike<number>, keyCount: number): Buckets {
-  const start = new Int32Array(keyCount + 1);
+  const start = int32s(keyCount + 1);
   for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) start[keys[i]]++;
   for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
-  const items = new Int32Array(start[keyCount]);
+  const items = int32s(start[keyCount]);
   for (let i = keys.length - 1; i >= 0; i--) if (keys[i] >= 0) items[--start[keys[i]]] = i;
   return { start, items };
 }

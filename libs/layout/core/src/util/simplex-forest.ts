@@ -1,3 +1,5 @@
+import { int32s } from './arrays';
+
 /** The network simplex's spanning tree of tight terms. Exchanges keep each subtree's size and cut value up to date. */
 export class SimplexForest {
   readonly parent: Int32Array;
@@ -11,12 +13,12 @@ export class SimplexForest {
   /** The last entry of `cutValue` is the root; all others start as its free children. */
   constructor(readonly cutValue: Float64Array) {
     const count = cutValue.length;
-    this.parent = new Int32Array(count);
-    this.treeTerm = new Int32Array(count).fill(-1);
-    this.size = new Int32Array(count).fill(1);
-    this.firstChild = new Int32Array(count).fill(-1);
-    this.next = new Int32Array(count);
-    this.previous = new Int32Array(count);
+    this.parent = int32s(count);
+    this.treeTerm = int32s(count).fill(-1);
+    this.size = int32s(count).fill(1);
+    this.firstChild = int32s(count).fill(-1);
+    this.next = int32s(count);
+    this.previous = int32s(count);
     this.size[count - 1] = count;
     for (let node = 0; node < count - 1; node++) this.link(node, count - 1);
   }

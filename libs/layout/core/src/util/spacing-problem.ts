@@ -1,3 +1,4 @@
+import { float64s, int32s, uint8s } from './arrays';
 import { bucketsOf } from './buckets';
 import { SimplexForest } from './simplex-forest';
 
@@ -32,10 +33,10 @@ export class SpacingProblem {
     readonly count: number,
     mostTerms: number,
   ) {
-    this.ends = new Int32Array(2 * mostTerms);
-    this.length = new Float64Array(mostTerms);
-    this.costIfLong = new Float64Array(mostTerms);
-    this.costIfShort = new Float64Array(mostTerms);
+    this.ends = int32s(2 * mostTerms);
+    this.length = float64s(mostTerms);
+    this.costIfLong = float64s(mostTerms);
+    this.costIfShort = float64s(mostTerms);
   }
 
   /** Demands `upper >= lower + distance`, at a cost of `weight` for each unit more. The demands must have no cycle. */
@@ -61,15 +62,15 @@ export class SpacingProblem {
   /** Two valid solutions near `wanted`: one only ever raises values, the other only lowers them. */
   repair(wanted: ArrayLike<number>): { raised: Float64Array; lowered: Float64Array } {
     const { count, termCount, ends, length, costIfShort } = this;
-    const lowerOf = new Int32Array(termCount).fill(-1);
-    const waiting = new Int32Array(count);
+    const lowerOf = int32s(termCount).fill(-1);
+    const waiting = int32s(count);
     for (let term = 0; term < termCount; term++) {
       if (costIfShort[term] < Infinity) continue;
       lowerOf[term] = ends[2 * term];
       waiting[ends[2 * term + 1]]++;
     }
     const { start, items } = bucketsOf(lowerOf, count);
-    const raised = new Float64Array(count + 1);
+    const raised = float64s(count + 1);
     raised.set(wanted);
     const lowered = raised.slice();
     const sorted: number[] = [];
@@ -99,10 +100,10 @@ export class SpacingProblem {
     while (costly < termCount && !(costIfLong[costly] && slackOf(costly))) costly++;
     if (costly === termCount) return;
     const { start, items } = bucketsOf(ends.subarray(0, 2 * termCount), count + 1);
-    const isShort = new Uint8Array(termCount);
+    const isShort = uint8s(termCount);
     const slopeOf = (term: number): number => (isShort[term] ? -costIfShort[term] : costIfLong[term]);
     // A subtree's cut value is how fast the cost of the terms outside the tree grows as it moves up.
-    const cutValue = new Float64Array(count + 1);
+    const cutValue = float64s(count + 1);
     for (let term = 0; term < termCount; term++) {
       if (costIfShort[term] < Infinity && slackOf(term) < 0) isShort[term] = 1;
       cutValue[ends[2 * term]] -= slopeOf(term);
@@ -110,8 +111,8 @@ export class SpacingProblem {
     }
     const forest = new SimplexForest(cutValue);
     const { treeTerm, size } = forest;
-    const members = new Int32Array(count);
-    const visit = new Int32Array(count + 1);
+    const members = int32s(count);
+    const visit = int32s(count + 1);
     let visits = 0;
 
     /** Moves the subtree of `top` until a term becomes tight, which enters the tree as its old one leaves. Returns the work done. */

@@ -1,4 +1,5 @@
 import { EPSILON } from '../../geometry/rect';
+import { int32s } from '../../util/arrays';
 import { append } from '../../util/buckets';
 import { otherHalf, upperHalf } from '../proper-graph/halves';
 import { isUTurn } from '../proper-graph/proper-graph';
@@ -21,8 +22,8 @@ export function busesByChannel({ proper, ends, halfX, sides }: EndPositions, ort
   const { entry, row, halfVertex, segmentCount, graph } = proper;
   const { start, items } = proper.halves;
   // Tips at one port are neighbours in their face's list. The first stands for them all.
-  const portOf = new Int32Array(items.length);
-  const portSize = new Int32Array(items.length);
+  const portOf = int32s(items.length);
+  const portSize = int32s(items.length);
   for (let face = 0; face < 2 * graph.nodeCount; face++) {
     for (let slot = start[face]; slot < start[face + 1]; slot++) {
       const half = items[slot];

@@ -1,6 +1,7 @@
 import { clamp, EPSILON } from '../../geometry/rect';
 import { LEFT, NONE, RIGHT } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
+import { float64s, int32s } from '../../util/arrays';
 import type { SideEnds } from '../ends/plan-side-ends';
 import type { Ends } from '../ends/spread-ends';
 import { Ordering } from '../ordering/ordering';
@@ -34,10 +35,10 @@ export class EndPositions {
     readonly centre: Float64Array,
   ) {
     const { halfVertex, halves, vertexCount } = (this.proper = ordering.proper);
-    this.slotInRow = new Int32Array(vertexCount);
+    this.slotInRow = int32s(vertexCount);
     ordering.vertices.forEach((vertex, slot) => (this.slotInRow[vertex] = slot));
-    this.halfX = new Float64Array(halfVertex.length);
-    this.slotOnFace = new Int32Array(halfVertex.length);
+    this.halfX = float64s(halfVertex.length);
+    this.slotOnFace = int32s(halfVertex.length);
     for (let half = 0; half < halfVertex.length; half++) {
       this.halfX[half] = centre[halfVertex[half]] + ends.offset[half];
       this.slotOnFace[halves.items[half]] = half;

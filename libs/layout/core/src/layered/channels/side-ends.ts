@@ -104,7 +104,7 @@ function canTake(positions: EndPositions, { half, way, wish }: Move, x: number):
     const role = roleOf(halfEnd[half]);
     const outer = [...positions.halvesBeyond(half, way)].filter((other) => !sides.flat.has(other));
     const spacing = shaped ? 0 : EDGE_SPACING - EPSILON;
-    if (sides.closed.has(cornerOf(faceAt(proper, half), way))) return false;
+    if (sides.closed[cornerOf(faceAt(proper, half), way)]) return false;
     if (outer.some((other) => onSide.get(other)?.way !== way || way * (halfX[other] - x) < spacing)) return false;
     if (shaped && (sides.tipRole.get(sideOf(node, way)) ?? role) !== role) return false;
     if (!shaped && (outer.length + 2) * EDGE_SPACING > graph.height[node]) return false;

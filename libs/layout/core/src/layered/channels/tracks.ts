@@ -1,4 +1,5 @@
 import { EDGE_SPACING } from '../../model/settings';
+import { float64s, int32s } from '../../util/arrays';
 import { distinct, lowerBound } from '../../util/sort';
 import { ABOVE, facingOf, segmentOf } from '../proper-graph/halves';
 import { busesByChannel, type Bus } from './buses';
@@ -32,8 +33,8 @@ export interface Tracks {
 export function assignTracks(positions: EndPositions, orthogonal: boolean): Tracks {
   const { proper } = positions;
   const tracks: Tracks = {
-    count: new Int32Array(proper.rowCount),
-    depth: new Float64Array(proper.segmentCount),
+    count: int32s(proper.rowCount),
+    depth: float64s(proper.segmentCount),
     sidestep: new Map(),
   };
   busesByChannel(positions, orthogonal).forEach((buses, channel) => {
@@ -72,7 +73,7 @@ function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
 
   const margin = (EDGE_SPACING - 1) / 2;
   const lefts = distinct(buses.map((bus) => bus.left - margin));
-  const skyline = new Int32Array(lefts.length);
+  const skyline = int32s(lefts.length);
   let count = 0;
   for (const bus of buses) {
     const from = lowerBound(lefts, bus.left - margin);

@@ -1,5 +1,6 @@
 import type { Drawing } from '../../model/drawing';
 import { BOTTOM, NONE, TOP } from '../../model/graph';
+import { float64s } from '../../util/arrays';
 import { append } from '../../util/buckets';
 import { EndPositions } from '../channels/end-positions';
 import { raiseTo } from '../proper-graph/extents';
@@ -22,7 +23,7 @@ export class ClusterBoxes {
   ) {
     const { proper, extents } = positions;
     const { firstRow, lastRow, home, otherHome } = clusters;
-    this.along = new Float64Array(2 * proper.graph.nodeCount);
+    this.along = float64s(2 * proper.graph.nodeCount);
     proper.row.forEach((row, vertex) => {
       for (const facing of row === NONE ? [] : FACINGS)
         for (const cluster of [home[vertex], otherHome[vertex]])

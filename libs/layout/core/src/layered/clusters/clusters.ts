@@ -1,5 +1,6 @@
 import { isTarget, SOURCE, sourceEnd, TARGET, targetEnd } from '../../model/ends';
 import { NONE, type Graph } from '../../model/graph';
+import { int32s } from '../../util/arrays';
 import { LEFTWARD, upperHalf, WAYS } from '../proper-graph/halves';
 import { BORDER, CLUSTER, type ProperGraph } from '../proper-graph/proper-graph';
 import { borderOf, poolOf, spansRow, type Spans } from './spans';
@@ -23,8 +24,8 @@ type Walks = Pick<ProperGraph, 'segmentCount' | 'firstSegment' | 'entry' | 'row'
 export function addClusters(graph: Graph, spans: Spans, walks: Walks): Clusters {
   const { row, kind, halfVertex, firstSegment, entry } = walks;
   const { parent, firstRow, lastRow } = spans;
-  const home = new Int32Array(row.length);
-  const beyond = new Int32Array(row.length);
+  const home = int32s(row.length);
+  const beyond = int32s(row.length);
   home.set(parent);
   let segment = walks.segmentCount;
   for (const cluster of spans.list) {
@@ -47,7 +48,7 @@ export function addClusters(graph: Graph, spans: Spans, walks: Walks): Clusters 
     while (node !== NONE && !spansRow(spans, node, at));
     return node;
   };
-  const [leaving, arriving] = [SOURCE, TARGET].map(() => new Int32Array(graph.nodeCount));
+  const [leaving, arriving] = [SOURCE, TARGET].map(() => int32s(graph.nodeCount));
   graph.endNode.forEach((node, end) => (isTarget(end) ? arriving : leaving)[node]++);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const [source, target] = [graph.endNode[sourceEnd(edge)], graph.endNode[targetEnd(edge)]];

@@ -1,6 +1,7 @@
 import { NONE, type Graph } from '../../model/graph';
 import { isCluster, type Nesting } from '../../model/tasks';
 import type { Sparse } from '../../model/wishes';
+import { int32s, uint8s } from '../../util/arrays';
 import { append, range } from '../../util/buckets';
 import { sideOf } from '../proper-graph/halves';
 
@@ -31,7 +32,7 @@ export function spansOf(graph: Graph, nesting: Nesting, nodeRow: Int32Array, fir
   }
   const firstRow = nodeRow.slice();
   const lastRow = nodeRow.slice();
-  const hasContent = new Uint8Array(graph.nodeCount);
+  const hasContent = uint8s(graph.nodeCount);
   // Backward, so that members come before their cluster, and the first lane after all that share its span.
   for (let node = graph.nodeCount - 1; node >= 0; node--) {
     if (parent[node] === NONE || (pool[node]?.[0] ?? node) !== node) continue;
@@ -40,7 +41,7 @@ export function spansOf(graph: Graph, nesting: Nesting, nodeRow: Int32Array, fir
     lastRow[around] = hasContent[around] ? Math.max(lastRow[around], lastRow[node]) : lastRow[node];
     hasContent[around] = 1;
   }
-  const firstBorder = new Int32Array(graph.nodeCount);
+  const firstBorder = int32s(graph.nodeCount);
   let borderCount = 0;
   for (const cluster of list) {
     const [leader] = pool[cluster] as number[];

@@ -1,4 +1,5 @@
 import { clamp, EPSILON } from '../../geometry/rect';
+import { float64s } from '../../util/arrays';
 import { SpacingProblem } from '../../util/spacing-problem';
 import type { SideEnds } from '../ends/plan-side-ends';
 import type { Ends } from '../ends/spread-ends';
@@ -55,11 +56,11 @@ export function assignCoordinates(ordering: Ordering, plan: Plan, guide?: Guide)
   const problem = new SpacingProblem(count, mostTerms);
   keepApart(problem, ordering, plan.extents, blockOf);
   sizeClusters(problem, ordering, plan.ends, blockOf);
-  const wanted = new Float64Array(count);
+  const wanted = float64s(count);
   guide?.start.forEach((x, vertex) => (wanted[blockOf[vertex]] = x));
   const { raised: value, lowered } = problem.repair(wanted);
   for (let block = 0; block < count; block++) value[block] = (value[block] + lowered[block]) / 2;
-  const centres = (): Float64Array => new Float64Array(vertexCount).map((_, vertex) => value[blockOf[vertex]]);
+  const centres = (): Float64Array => float64s(vertexCount).map((_, vertex) => value[blockOf[vertex]]);
   const outweighsEdges = (vertex: number): boolean =>
     (guide?.weight[vertex] ?? 0) > degreeOf(proper, faceOf(vertex, BELOW)) + degreeOf(proper, faceOf(vertex, ABOVE));
   if (guide?.value.every((x, vertex) => Math.abs(value[blockOf[vertex]] - x) < EPSILON && outweighsEdges(vertex)))

@@ -1,4 +1,5 @@
 import { NONE } from '../../model/graph';
+import { int32s } from '../../util/arrays';
 import { isLeftBorder, NOWHERE } from '../clusters/clusters';
 import { Ordering } from '../ordering/ordering';
 import { ABOVE, BELOW, faceOf, otherHalf } from '../proper-graph/halves';
@@ -16,12 +17,12 @@ export interface Blocks {
 /** Joins the borders of each side of a cluster, and the dummies of an edge up to where it crosses another block. */
 export function straightBlocks({ proper, vertices, rowStart, place }: Ordering): Blocks {
   const { kind, halfVertex, vertexCount, clusters } = proper;
-  const blockOf = new Int32Array(vertexCount).fill(NONE);
-  const above = new Int32Array(vertexCount);
-  const before = new Int32Array(vertexCount);
+  const blockOf = int32s(vertexCount).fill(NONE);
+  const above = int32s(vertexCount);
+  const before = int32s(vertexCount);
   const chainEnd: number[] = [];
   /** By face: the borders to its left that run on into the next row that way. */
-  const fences = new Int32Array(clusters ? 2 * vertexCount : 0);
+  const fences = int32s(clusters ? 2 * vertexCount : 0);
   const vertexAbove = (vertex: number): number => halfVertex[otherHalf(firstHalf(proper, vertex, ABOVE))];
   let count = 0;
   for (const cluster of clusters?.list ?? []) blockOf[cluster] = count++;

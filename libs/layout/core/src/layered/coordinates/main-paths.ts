@@ -1,6 +1,7 @@
 import { edgeOf, otherEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import { constrains, weightOf } from '../../model/wishes';
+import { float64s, int32s, uint8s } from '../../util/arrays';
 import { wayToLane } from '../clusters/clusters';
 import { Ordering } from '../ordering/ordering';
 import { raiseTo } from '../proper-graph/extents';
@@ -25,11 +26,11 @@ export function findMainPaths({ proper, vertices }: Ordering): MainPaths {
   const { graph, halfEnd, row } = proper;
   const { start, items } = proper.halves;
   const { nodeCount, endNode } = graph;
-  const axis = new Int32Array(2 * nodeCount).fill(NONE);
+  const axis = int32s(2 * nodeCount).fill(NONE);
   /** By face: the best way on from there. Any weight outdoes any length. */
-  const score = new Float64Array(2 * nodeCount);
+  const score = float64s(2 * nodeCount);
   /** By node: how many edges lead straight to it. */
-  const straightRun = new Float64Array(nodeCount);
+  const straightRun = float64s(nodeCount);
   const farNode = (half: number): number => endNode[otherEnd(halfEnd[half])];
   const scoreOf = (half: number): number =>
     1 + (weightOf(graph, edgeOf(halfEnd[half])) - 1) * nodeCount + score[faceOf(farNode(half), facingOf(half))];
@@ -63,11 +64,11 @@ export function findMainPaths({ proper, vertices }: Ordering): MainPaths {
   const nodes = vertices.filter((vertex) => vertex < nodeCount);
   for (let i = nodes.length - 1; i >= 0; i--) choose(nodes[i], BELOW);
 
-  const isOnMainPath = new Uint8Array(nodeCount);
+  const isOnMainPath = uint8s(nodeCount);
   isOnMainPath[
     nodes.reduce((best, node) => (score[faceOf(node, BELOW)] > score[faceOf(best, BELOW)] ? node : best), 0)
   ] = 1;
-  const pull = new Float64Array(graph.edgeCount);
+  const pull = float64s(graph.edgeCount);
   for (let edge = 0; edge < pull.length; edge++) pull[edge] = weightOf(graph, edge);
   for (const node of nodes) {
     const face = faceOf(node, BELOW);

@@ -1,5 +1,6 @@
 import { isLateral, LEFT, NONE, RIGHT, TOP } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
+import { float64s, int32s } from '../../util/arrays';
 import { SpacingProblem } from '../../util/spacing-problem';
 import { isLeftBorder, type Clusters } from '../clusters/clusters';
 import { borderOf } from '../clusters/spans';
@@ -34,8 +35,8 @@ export function keepApart(
   };
   const weight = clusters || kind.includes(EXTERNAL_PORT) ? COHESION : 0;
   // Two long edges stay neighbours for many rows, which needs saying only once.
-  const lastRight = new Int32Array(problem.count).fill(NONE);
-  const lastDistance = new Float64Array(problem.count);
+  const lastRight = int32s(problem.count).fill(NONE);
+  const lastDistance = float64s(problem.count);
   for (let row = 0; row < proper.rowCount; row++) {
     for (let slot = rowStart[row], left = NONE; slot < rowStart[row + 1]; slot++) {
       const right = vertices[slot];

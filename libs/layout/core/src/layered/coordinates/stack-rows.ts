@@ -2,6 +2,7 @@ import { EPSILON } from '../../geometry/rect';
 import type { Drawing } from '../../model/drawing';
 import { NONE } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
+import { float64s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { EndPositions } from '../channels/end-positions';
 import { TRACK_MARGIN, type Bands } from '../channels/trace-routes';
@@ -32,7 +33,7 @@ export interface Rows extends Bands {
 export function stackRows(positions: EndPositions, tracks: Tracks, drawing: Drawing, oldMiddle?: Float64Array): Rows {
   const { proper, extents } = positions;
   const { rowCount, row, holdsNodes, settings, graph, clusters } = proper;
-  const [above, below, nodeHeight, top, bottom, middle] = range(6).map(() => new Float64Array(rowCount));
+  const [above, below, nodeHeight, top, bottom, middle] = range(6).map(() => float64s(rowCount));
   for (let vertex = 0; vertex < proper.vertexCount; vertex++) {
     if (row[vertex] === NONE) continue;
     raiseTo(above, row[vertex], extents.along[faceOf(vertex, ABOVE)]);
@@ -63,7 +64,7 @@ export function stackRows(positions: EndPositions, tracks: Tracks, drawing: Draw
 /** By channel: the room that its tracks, slopes and arrowheads need. */
 function leastGaps({ proper, halfX }: EndPositions, tracks: Tracks): Float64Array {
   const { rowCount, row, halfVertex, settings, clusters } = proper;
-  const gaps = new Float64Array(rowCount).fill(Math.min(ARROW_ROOM, settings.layerSpacing / 2), 1, rowCount - 2);
+  const gaps = float64s(rowCount).fill(Math.min(ARROW_ROOM, settings.layerSpacing / 2), 1, rowCount - 2);
   tracks.count.forEach((count, channel) => {
     const spacings = 1 + (count + Math.min(count, ROOMY_TRACKS)) / 2;
     if (count) raiseTo(gaps, channel, EDGE_SPACING * spacings + 2 * TRACK_MARGIN);

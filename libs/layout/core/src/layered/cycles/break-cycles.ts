@@ -1,5 +1,6 @@
 import { sourceEnd, targetEnd } from '../../model/ends';
 import type { Graph } from '../../model/graph';
+import { uint8s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { dominanceTest } from './dominators';
 import { greedySequence } from './greedy-sequence';
@@ -14,7 +15,7 @@ export type Arcs = Pick<Graph, 'nodeCount' | 'endNode' | 'bidirectional' | 'edge
  */
 export function reversedEdges(arcs: Arcs, height?: Float64Array): Uint8Array {
   const { nodeCount, bidirectional } = arcs;
-  const reversed = new Uint8Array(arcs.endNode.length / 2);
+  const reversed = uint8s(arcs.endNode.length / 2);
   // As a self-loop, an edge without a say in layers lies on no cycle.
   const endNode = arcs.endNode.slice();
   arcs.edgeWishes.forEach((wishes, edge) => {

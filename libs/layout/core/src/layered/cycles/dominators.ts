@@ -1,5 +1,6 @@
 import { isTarget, otherEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
+import { float64s, int32s, uint8s } from '../../util/arrays';
 import { isOnCycle, type StrongComponents } from './strong-components';
 
 /**
@@ -15,7 +16,7 @@ export function dominanceTest(
   const entries = entriesOf(endNode, components);
   const { sequence, number } = postorder(endNode, components, entries);
   number[root] = Infinity;
-  const parent = new Int32Array(root + 1).fill(NONE);
+  const parent = int32s(root + 1).fill(NONE);
   for (const entry of entries) parent[entry] = root;
   const commonDominator = (first: number, second: number): number => {
     while (first !== second) {
@@ -45,7 +46,7 @@ function entriesOf(endNode: Int32Array, { componentOf }: StrongComponents): numb
   const entries = Array.from(
     endNode.filter((node, end) => isTarget(end) && componentOf[node] !== componentOf[endNode[otherEnd(end)]]),
   );
-  const isEntered = new Uint8Array(componentOf.length);
+  const isEntered = uint8s(componentOf.length);
   for (const node of entries) isEntered[componentOf[node]] = 1;
   componentOf.forEach((component, node) => {
     if (!isEntered[component]) entries.push(node);
@@ -62,8 +63,8 @@ function postorder(
 ): { sequence: number[]; number: Float64Array } {
   const { start, items } = components.ends;
   const cursor = start.slice();
-  const number = new Float64Array(start.length);
-  const isSeen = new Uint8Array(start.length);
+  const number = float64s(start.length);
+  const isSeen = uint8s(start.length);
   const sequence: number[] = [];
   for (const entry of entries) {
     const path = isSeen[entry] ? [] : [entry];

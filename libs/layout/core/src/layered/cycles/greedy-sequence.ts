@@ -1,4 +1,5 @@
 import { edgeOf, isTarget, otherEnd } from '../../model/ends';
+import { float64s } from '../../util/arrays';
 import { MinHeap } from '../../util/heap';
 import { isOnCycle, type StrongComponents } from './strong-components';
 
@@ -13,7 +14,7 @@ export function greedySequence(
 ): Float64Array {
   const { ends, found } = components;
   const nodeCount = found.length;
-  const [sent, received] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const [sent, received] = [float64s(nodeCount), float64s(nodeCount)];
   const count = (end: number, sign: number): void => {
     (isTarget(end) ? received : sent)[endNode[end]] += sign * weightOfEdge(edgeOf(end));
   };
@@ -21,7 +22,7 @@ export function greedySequence(
   const urgency = (node: number): number =>
     sent[node] && received[node] ? received[node] - sent[node] + found[node] / (nodeCount + 1) : -Infinity;
 
-  const sequence = new Float64Array(nodeCount);
+  const sequence = float64s(nodeCount);
   const queue = new MinHeap();
   for (let node = 0; node < nodeCount; node++) if (sent[node]) queue.push(node, urgency(node));
   for (let first = 1, last = 2 * nodeCount; queue.size;) {

@@ -1,5 +1,6 @@
 import { isTarget, otherEnd, TARGET } from '../../model/ends';
 import { NONE } from '../../model/graph';
+import { int32s, uint8s } from '../../util/arrays';
 import { bucketsOf, type Buckets } from '../../util/buckets';
 
 export interface StrongComponents {
@@ -14,11 +15,11 @@ export interface StrongComponents {
 /** Tarjan (1972), with a stack in place of recursion. */
 export function strongComponents(nodeCount: number, endNode: ArrayLike<number>): StrongComponents {
   const ends = bucketsOf(endNode, nodeCount);
-  const componentOf = new Int32Array(nodeCount).fill(NONE);
-  const found = new Int32Array(nodeCount);
-  const low = new Int32Array(nodeCount);
+  const componentOf = int32s(nodeCount).fill(NONE);
+  const found = int32s(nodeCount);
+  const low = int32s(nodeCount);
   const cursor = ends.start.slice();
-  const isEntered = new Uint8Array(nodeCount);
+  const isEntered = uint8s(nodeCount);
   for (let end = TARGET; end < endNode.length; end += 2)
     if (endNode[end] !== endNode[otherEnd(end)]) isEntered[endNode[end]] = 1;
   const open: number[] = [];

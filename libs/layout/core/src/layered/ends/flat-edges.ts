@@ -25,7 +25,7 @@ export function planFlatEdges({ proper, vertices }: Ordering, extents: Extents, 
       ),
     );
     const way = (slotOf.get(target) ?? NaN) - (slotOf.get(source) ?? NaN);
-    const isClosed = (node: number, to: number): boolean => sides.closed.has(cornerOf(faceOf(node, BELOW), to));
+    const isClosed = (node: number, to: number): boolean => sides.closed[cornerOf(faceOf(node, BELOW), to)] > 0;
     if (Math.abs(way) !== 1 || isClosed(source, way) || isClosed(target, -way)) continue;
     for (const [end, to] of [
       [sourceEnd(edge), way],

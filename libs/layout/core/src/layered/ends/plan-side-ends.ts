@@ -1,7 +1,8 @@
 import { roleOf } from '../../model/ends';
-import { NONE } from '../../model/graph';
+import { NONE, type Graph } from '../../model/graph';
 import { avoidsNodes, EDGE_SPACING } from '../../model/settings';
 import { isShaped } from '../../model/wishes';
+import { uint8s } from '../../util/arrays';
 import { bucket, range } from '../../util/buckets';
 import { wayToLane } from '../clusters/clusters';
 import type { MainPaths } from '../coordinates/main-paths';
@@ -28,8 +29,8 @@ export interface SideEnds {
   readonly wanted: Map<number, SideEnd>;
   /** Both halves of each edge that runs straight along its layer, with the way to the other end. */
   readonly flat: Map<number, number>;
-  /** The corners that no edge can pass to reach a side. */
-  readonly closed: Set<number>;
+  /** Marks the corners that no edge can pass to reach a side. */
+  readonly closed: Uint8Array;
   /** By side of a shape: the role of the ends that have its tip. */
   readonly tipRole: Map<number, number>;
 }
@@ -37,23 +38,22 @@ export interface SideEnds {
 /** Numbers the four corners of every node. */
 export const cornerOf = (face: number, way: number): number => sideOf(face, way);
 
-export function noSideEnds(): SideEnds {
-  return { wanted: new Map(), flat: new Map(), closed: new Set(), tipRole: new Map() };
+export function noSideEnds({ nodeCount }: Graph): SideEnds {
+  return { wanted: new Map(), flat: new Map(), closed: uint8s(4 * nodeCount), tipRole: new Map() };
 }
 
 export function closeSide({ closed }: SideEnds, node: number, way: number): void {
-  for (const facing of FACINGS) closed.add(cornerOf(faceOf(node, facing), way));
+  for (const facing of FACINGS) closed[cornerOf(faceOf(node, facing), way)] = 1;
 }
 
 /** Chooses the ends that should use a side: those of loops, of a shape's branches, and of edges into another lane. */
 export function planSideEnds(ordering: Ordering, extents: Extents, paths?: MainPaths): SideEnds {
   const { proper } = ordering;
   const { task, graph, settings, halfEnd, halfVertex, kind } = proper;
-  const sides = noSideEnds();
+  const sides = noSideEnds(graph);
   if (!avoidsNodes(settings)) return sides;
-  task.graph.endSide.forEach(
-    (side, end) => side === NONE || WAYS.forEach((way) => closeSide(sides, graph.endNode[end], way)),
-  );
+  for (let end = 0; end < graph.endNode.length; end++)
+    if (task.graph.endSide[end] !== NONE) for (const way of WAYS) closeSide(sides, graph.endNode[end], way);
   planFlatEdges(ordering, extents, sides);
   const mayChoose = settings.routing === 'orthogonal' && settings.algorithm === 'layered';
 
@@ -75,7 +75,7 @@ export function planSideEnds(ordering: Ordering, extents: Extents, paths?: MainP
       if (!way || task.graph.endSide[halfEnd[half]] !== NONE) continue;
 
       const isForced = shaped && closesLoop;
-      const isOpen = (to: number): boolean => !sides.closed.has(cornerOf(face, to));
+      const isOpen = (to: number): boolean => !sides.closed[cornerOf(face, to)];
       if (isForced) {
         const role = roleOf(halfEnd[half]);
         if (!isOpen(way) || (sides.tipRole.get(sideOf(node, way)) ?? role) !== role) way = -way;

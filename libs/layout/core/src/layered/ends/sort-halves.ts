@@ -1,3 +1,4 @@
+import { float64s, int32s } from '../../util/arrays';
 import { bucket } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
 import { Ordering } from '../ordering/ordering';
@@ -8,8 +9,8 @@ import { degreeOf, faceAt, isUTurn, NODE, U_TURN } from '../proper-graph/proper-
 export function sortHalves({ proper, place, farVertex, farPort }: Ordering): void {
   const { halves, kind, halfVertex, graph } = proper;
   const { start, items } = halves;
-  const heading = new Float64Array(items.length);
-  const spare = new Int32Array(items.length);
+  const heading = float64s(items.length);
+  const spare = int32s(items.length);
   /** For a half that doubles back, the node that it returns to. */
   const goalOf = (half: number): number => {
     const first = start[faceAt(proper, otherHalf(half))];

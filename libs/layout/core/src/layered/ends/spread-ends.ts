@@ -1,6 +1,7 @@
 import { clamp } from '../../geometry/rect';
 import { isLateral, LEFT, NONE, RIGHT } from '../../model/graph';
 import { EDGE_SPACING } from '../../model/settings';
+import { float64s, uint8s } from '../../util/arrays';
 import { append, bucket } from '../../util/buckets';
 import type { MainPaths } from '../coordinates/main-paths';
 import type { Extents } from '../proper-graph/extents';
@@ -24,7 +25,7 @@ export interface Ends {
 export function spreadEnds(proper: ProperGraph, extents: Extents, paths?: MainPaths): Ends {
   const { graph, kind, halfEnd } = proper;
   const { start, items } = proper.halves;
-  const ends = { offset: new Float64Array(items.length), isFree: new Uint8Array(items.length) };
+  const ends = { offset: float64s(items.length), isFree: uint8s(items.length) };
   const { offset, isFree } = ends;
   const spread = (from: number, to: number, left: number, right: number): void => {
     for (let slot = from; slot < to; slot++)

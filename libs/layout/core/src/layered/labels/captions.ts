@@ -19,8 +19,9 @@ export interface Caption {
 /** Puts each caption on its side, or else where no edge needs the room, and keeps that room for it. */
 export function planCaptions(proper: ProperGraph, extents: Extents, sides: SideEnds): Caption[] {
   const { graph, kind } = proper;
-  const busy = new Set(graph.nodeWishes.length ? sides.closed : []);
-  sides.wanted.forEach(({ way }, half) => busy.add(cornerOf(faceAt(proper, half), way)));
+  if (!graph.nodeWishes.length) return [];
+  const busy = sides.closed.slice();
+  sides.wanted.forEach(({ way }, half) => (busy[cornerOf(faceAt(proper, half), way)] = 1));
   return graph.nodeWishes.flatMap(({ label: size } = {}, node): Caption[] => {
     if (!size || kind[node] !== NODE) return [];
     const wayOf = (side: number): number => (side === LEFT ? LEFTWARD : RIGHTWARD);
@@ -29,7 +30,7 @@ export function planCaptions(proper: ProperGraph, extents: Extents, sides: SideE
       (slide ? [slide > 0 ? BELOW : ABOVE] : FACINGS).map((facing) => cornerOf(faceOf(node, facing), wayOf(side)));
     const isFree = ({ side, slide }: Caption): boolean =>
       isLateral(side)
-        ? !cornersOf(side, slide).some((corner) => busy.has(corner))
+        ? !cornersOf(side, slide).some((corner) => busy[corner])
         : slide !== 0 || !degreeOf(proper, faceOf(node, side === TOP ? ABOVE : BELOW));
     // A caption that is broad across the flow takes least room after its node.
     const anySide = size.width > size.height ? [BOTTOM, RIGHT, LEFT, TOP] : [RIGHT, LEFT];
@@ -39,7 +40,7 @@ export function planCaptions(proper: ProperGraph, extents: Extents, sides: SideE
         ? at(size.side)
         : [...anySide.map((side) => at(side)[0]), ...[LEFT, RIGHT, TOP, BOTTOM].flatMap(at)];
     const caption = places.find(isFree) ?? places[0];
-    if (isLateral(caption.side)) for (const corner of cornersOf(caption.side, caption.slide)) sides.closed.add(corner);
+    if (isLateral(caption.side)) for (const corner of cornersOf(caption.side, caption.slide)) sides.closed[corner] = 1;
     const [width, height] = [graph.width[node], graph.height[node]];
     const box = { x: -width / 2, y: -extents.overMiddle[node], width, height };
     extendTo(extents, node, captionAt(box, size, caption.side, caption.slide));

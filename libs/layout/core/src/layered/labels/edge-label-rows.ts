@@ -4,6 +4,7 @@ import { NONE } from '../../model/graph';
 import type { Rect } from '../../model/input';
 import { LABEL_GAP } from '../../model/settings';
 import { endLabelOf } from '../../model/wishes';
+import { float64s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { EndPositions } from '../channels/end-positions';
 import type { Ends } from '../ends/spread-ends';
@@ -24,7 +25,7 @@ export function planEdgeLabels(proper: ProperGraph, extents: Extents): LabelSpot
   const { graph, firstSegment, entry, halfVertex, kind, row, halves } = proper;
   const lengthOf = (edge: number): number => firstSegment[edge + 1] - firstSegment[edge];
   const edges = graph.labelWidth.some((width) => width >= 0) ? range(graph.edgeCount) : [];
-  const rowHeight = new Float64Array(proper.rowCount);
+  const rowHeight = float64s(proper.rowCount);
   for (let node = 0; edges.length && node < graph.nodeCount; node++) raiseTo(rowHeight, row[node], graph.height[node]);
 
   // Short edges have the least choice, so they go first.

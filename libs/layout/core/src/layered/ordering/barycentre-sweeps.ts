@@ -1,4 +1,5 @@
 import { NONE } from '../../model/graph';
+import { float64s, int32s } from '../../util/arrays';
 import { sortByKey } from '../../util/sort';
 import { ABOVE, BELOW, faceOf } from '../proper-graph/halves';
 import { Ordering } from './ordering';
@@ -7,8 +8,8 @@ import { Ordering } from './ordering';
 export function sweeper(ordering: Ordering): (downward: boolean) => void {
   const { vertices, rowStart, place, farVertex, farPort, spare, proper } = ordering;
   const { start } = proper.halves;
-  const barycentre = new Float64Array(proper.vertexCount);
-  const movers = new Int32Array(proper.vertexCount);
+  const barycentre = float64s(proper.vertexCount);
+  const movers = int32s(proper.vertexCount);
 
   const sortRow = (row: number, facing: number): void => {
     let count = 0;

@@ -1,4 +1,5 @@
 import { NONE } from '../../model/graph';
+import { int32s } from '../../util/arrays';
 import { across, type Clusters } from '../clusters/clusters';
 import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD } from '../proper-graph/halves';
 import { BORDER, DUMMY } from '../proper-graph/proper-graph';
@@ -6,7 +7,7 @@ import { nextInChain, Ordering } from './ordering';
 
 /** The search to one side ends after so many scans of the edge's rows, or once it is this many crossings worse off. */
 const MOST_SCANS = 40;
-const HOPELESS = 3;
+const HOPELESS = 2;
 /** A place that is no worse is taken too: moving on opens the way for others. */
 const NO_WORSE = 0.5;
 
@@ -15,30 +16,41 @@ const NO_WORSE = 0.5;
  * crossings that saved. This is the block sifting of Bachmaier et al. (2010), with blocks passed cheapest first.
  */
 export function blockSifter(ordering: Ordering): () => number {
-  const { proper, vertices, rowStart, place, farVertex, farPort } = ordering;
+  const { proper, vertices, rowStart, place, farVertex, farPort, isCrossed } = ordering;
   const { row, kind, vertexCount, clusters } = proper;
   const { start } = proper.halves;
-  const next = new Int32Array(2 * vertexCount).fill(NONE);
-  for (let face = 2 * proper.graph.nodeCount; face < next.length; face++) next[face] = nextInChain(ordering, face);
-  const below = (vertex: number): number => next[faceOf(vertex, BELOW)];
-  const above = (vertex: number): number => next[faceOf(vertex, ABOVE)];
-  const slotOf = new Int32Array(vertexCount);
+  // By vertex: the next one of its edge or border, or `NONE`.
+  const below = int32s(vertexCount).fill(NONE);
+  const above = int32s(vertexCount).fill(NONE);
+  for (let vertex = proper.graph.nodeCount; vertex < vertexCount; vertex++) {
+    below[vertex] = nextInChain(ordering, faceOf(vertex, BELOW));
+    above[vertex] = nextInChain(ordering, faceOf(vertex, ABOVE));
+  }
+  const slotOf = int32s(vertexCount);
   // Per row: the edge's own dummy, and the slot that it has reached.
-  const [own, reached, best] = [0, 0, 0].map(() => new Int32Array(proper.rowCount));
-  let [first, last] = [0, 0];
+  const [own, reached, best] = [0, 0, 0].map(() => int32s(proper.rowCount));
+  // The rows of its dummies, and the places of its two ends.
+  let first = 0;
+  let last = 0;
+  let topPlace = 0;
+  let bottomPlace = 0;
+  const farPlaceOf = (face: number): number => place[farVertex[start[face]]] + farPort[start[face]];
 
   /** The crossings gained on one side of `other` by passing it. */
   const costBeside = (other: number, facing: number, way: number): number => {
     const beyond = row[other] + (facing === ABOVE ? -1 : 1);
-    const ownHalf = start[faceOf(own[row[other]], facing)];
-    const isInner = beyond >= first && beyond <= last;
-    const level = isInner ? reached[beyond] + way / 2 : place[farVertex[ownHalf]] + farPort[ownHalf];
+    const face = faceOf(other, facing);
+    const end = start[face + 1];
     let cost = 0;
-    for (let half = start[faceOf(other, facing)]; half < start[faceOf(other, facing) + 1]; half++) {
-      const at = isInner ? slotOf[farVertex[half]] : place[farVertex[half]] + farPort[half];
-      cost += at > level ? way : at < level ? -way : 0;
+    if (beyond >= first && beyond <= last) {
+      // There the edge lies just past the slot that it has reached.
+      for (let half = start[face]; half < end; half++)
+        cost += way * (slotOf[farVertex[half]] - reached[beyond]) > 0 ? 1 : -1;
+      return cost;
     }
-    return cost;
+    const level = facing === ABOVE ? topPlace : bottomPlace;
+    for (let half = start[face]; half < end; half++) cost += Math.sign(place[farVertex[half]] + farPort[half] - level);
+    return way * cost;
   };
   const ahead = (at: number, way: number): number => {
     const slot = reached[at] + way;
@@ -63,17 +75,23 @@ export function blockSifter(ordering: Ordering): () => number {
   const explore = (way: number, least: number): number => {
     for (let at = first; at <= last; at++) reached[at] = slotOf[own[at]];
     for (let scans = 0, total = 0; scans < MOST_SCANS && total <= HOPELESS; scans++) {
-      let [cheapest, from, to] = [Infinity, 0, -1];
+      let cheapest = Infinity;
+      let from = 0;
+      let to = NONE;
       for (let top = first, bottom = top; top <= last; top = ++bottom) {
         // Another long edge can only be passed in all the rows that the two share at once.
         const upper = ahead(top, way);
-        if (upper < 0 || (top > first && above(upper) >= 0)) continue;
+        if (upper < 0 || (top > first && above[upper] >= 0)) continue;
         let lower = upper;
-        while (bottom < last && below(lower) >= 0 && below(lower) === ahead(bottom + 1, way))
+        while (bottom < last && below[lower] >= 0 && below[lower] === ahead(bottom + 1, way))
           lower = ahead(++bottom, way);
-        if (bottom < last && below(lower) >= 0) continue;
+        if (bottom < last && below[lower] >= 0) continue;
         const cost = costBeside(upper, ABOVE, way) + costBeside(lower, BELOW, way);
-        if (cost > 0 && cost < cheapest) [cheapest, from, to] = [cost, top, bottom];
+        if (cost > 0 && cost < cheapest) {
+          cheapest = cost;
+          from = top;
+          to = bottom;
+        }
         if (cost > 0) continue;
         for (let at = top; at <= bottom; at++) reached[at] += way;
         total += cost;
@@ -94,9 +112,16 @@ export function blockSifter(ordering: Ordering): () => number {
     for (let slot = 0; slot < vertices.length; slot++) slotOf[vertices[slot]] = slot;
     let saved = 0;
     for (let head = proper.graph.nodeCount; head < vertexCount; head++) {
-      if (kind[head] !== DUMMY || below(head) < 0 || above(head) >= 0) continue;
+      if (kind[head] !== DUMMY || below[head] < 0 || above[head] >= 0) continue;
       first = row[head];
-      for (let dummy = head; dummy >= 0; dummy = below(dummy)) own[(last = row[dummy])] = dummy;
+      let crossed = 0;
+      for (let dummy = head; dummy >= 0; dummy = below[dummy]) {
+        own[(last = row[dummy])] = dummy;
+        crossed += isCrossed[dummy];
+      }
+      if (!crossed) continue;
+      topPlace = farPlaceOf(faceOf(head, ABOVE));
+      bottomPlace = farPlaceOf(faceOf(own[last], BELOW));
 
       const cost = explore(RIGHTWARD, explore(LEFTWARD, NO_WORSE));
       if (cost === NO_WORSE) continue;

@@ -1,6 +1,7 @@
 import { otherEnd, roleOf } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import type { LayerTask } from '../../model/tasks';
+import { float64s, uint8s } from '../../util/arrays';
 import { NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { sweeper } from './barycentre-sweeps';
 import { Ordering, type KeptOrder } from './ordering';
@@ -43,15 +44,15 @@ export function demandedOrder({ settings, borderOrder }: LayerTask, proper: Prop
 /** What `preserveOrder` asks for: nodes keep the order of their list, except where ports decide it. */
 function listedOrder({ graph, vertexCount, kind }: ProperGraph): KeptOrder {
   const { nodeCount, endNode, endSide, endShare } = graph;
-  const key = new Float64Array(vertexCount);
-  const stiffness = new Float64Array(vertexCount);
+  const key = float64s(vertexCount);
+  const stiffness = float64s(vertexCount);
   for (let node = 0; node < nodeCount; node++) {
     key[node] = node;
     if (kind[node] === NODE) stiffness[node] = RIGID;
   }
   // Only a node with a choice of ports has a say: by node, for edges that leave it and for those that enter.
-  const lastPort = new Float64Array(2 * nodeCount).fill(NaN);
-  const hasChoice = new Uint8Array(2 * nodeCount);
+  const lastPort = float64s(2 * nodeCount).fill(NaN);
+  const hasChoice = uint8s(2 * nodeCount);
   endSide.forEach((side, end) => {
     if (side === NONE) return;
     const fan = 2 * endNode[end] + roleOf(end);

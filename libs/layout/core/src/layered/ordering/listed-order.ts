@@ -1,4 +1,5 @@
 import { sourceEnd, targetEnd } from '../../model/ends';
+import { float64s } from '../../util/arrays';
 import { BELOW, faceOf } from '../proper-graph/halves';
 import { NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { Ordering } from './ordering';
@@ -16,7 +17,7 @@ const FLAT_EDGE_VOTES = 4;
  */
 export function listedKeys({ graph, vertexCount, firstSegment, entry, halfVertex, row }: ProperGraph): Float64Array {
   const { nodeCount, edgeCount, endNode } = graph;
-  const key = new Float64Array(vertexCount);
+  const key = float64s(vertexCount);
   for (let node = 0; node < nodeCount; node++) key[node] = node;
   const flat: number[][] = [];
   for (let edge = 0; edge < edgeCount; edge++) {

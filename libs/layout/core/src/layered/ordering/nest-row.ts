@@ -1,4 +1,5 @@
 import { NONE } from '../../model/graph';
+import { float64s } from '../../util/arrays';
 import { append } from '../../util/buckets';
 import type { Clusters } from '../clusters/clusters';
 import { borderOf, poolOf, spansRow } from '../clusters/spans';
@@ -58,7 +59,7 @@ export function nestRow(ordering: Ordering, clusters: Clusters, row: number, set
 /** Gives the borders whose key is `NaN` that of the leftmost or the rightmost node in their cluster. */
 export function keyBorders({ clusters, graph, kind }: ProperGraph, key: Float64Array): void {
   if (!clusters) return;
-  const extreme = new Float64Array(2 * graph.nodeCount).fill(NaN);
+  const extreme = float64s(2 * graph.nodeCount).fill(NaN);
   for (let node = 0; node < graph.nodeCount; node++) {
     for (
       let cluster = clusters.parent[node];

@@ -1,4 +1,5 @@
 import { isLateral, NONE } from '../../model/graph';
+import { int32s, uint8s } from '../../util/arrays';
 import { bucket, bucketsOf } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
 import { BELOW, faceOf, otherHalf, vertexOfFace } from '../proper-graph/halves';
@@ -25,6 +26,8 @@ export class Ordering {
   readonly farPort: Int32Array;
   readonly ownPort: Int32Array;
   readonly spare: Int32Array;
+  /** By vertex: whether one of its segments crossed another when its row was last sifted. */
+  readonly isCrossed: Uint8Array;
   /** Ports or lanes tell left from right, so the mirror image of an order is not as good. */
   readonly hasFixedSides: boolean;
   kept?: KeptOrder;
@@ -36,31 +39,32 @@ export class Ordering {
   constructor(readonly proper: ProperGraph) {
     const { vertexCount, rowCount, row, halves, halfVertex, graph } = proper;
     ({ start: this.rowStart, items: this.vertices } = bucketsOf(row, rowCount));
-    this.place = new Int32Array(vertexCount);
-    this.spare = new Int32Array(vertexCount);
-    this.breadth = new Int32Array(vertexCount).fill(1);
+    this.place = int32s(vertexCount);
+    this.isCrossed = uint8s(vertexCount).fill(1);
+    this.spare = int32s(vertexCount);
+    this.breadth = int32s(vertexCount).fill(1);
     const hasPorts = graph.endSide.some(
       (side, end) => side !== NONE && (isLateral(side) || graph.endShare[end] !== 0.5),
     );
     this.hasFixedSides = hasPorts || graph.nodeWishes.some((wishes) => wishes?.lane);
-    const portOfHalf = new Int32Array(halfVertex.length);
+    const portOfHalf = int32s(halfVertex.length);
     if (hasPorts) for (let face = 0; face < 2 * graph.nodeCount; face++) this.numberPorts(face, portOfHalf);
-    this.farVertex = new Int32Array(halfVertex.length);
-    this.farPort = new Int32Array(halfVertex.length);
-    this.ownPort = new Int32Array(halfVertex.length);
+    this.farVertex = int32s(halfVertex.length);
+    this.farPort = int32s(halfVertex.length);
+    this.ownPort = int32s(halfVertex.length);
     for (let slot = 0; slot < halfVertex.length; slot++) {
       const half = halves.items[slot];
       this.farVertex[slot] = halfVertex[otherHalf(half)];
       this.farPort[slot] = portOfHalf[otherHalf(half)];
       this.ownPort[slot] = portOfHalf[half];
     }
-    this.rowBreadth = new Int32Array(rowCount);
+    this.rowBreadth = int32s(rowCount);
     let widest = 0;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       if (row[vertex] !== NONE) widest = Math.max(widest, (this.rowBreadth[row[vertex]] += this.breadth[vertex]));
     }
-    this.sums = new Int32Array(widest + 1);
-    this.stiff = new Int32Array(widest);
+    this.sums = int32s(widest + 1);
+    this.stiff = int32s(widest);
     this.restore(this.vertices);
   }
 

@@ -76,8 +76,8 @@ export function reorderAfterEdit(ordering: Ordering, { isFree, tangles, eases }:
     for (let count = 0; count < sweeps; count++) sweep((sweeps + count) % 2 === 1);
     ordering.kept = { key, stiffness: stiffness.map((_, vertex) => (isOld(vertex) ? COST_OF_SWAP : 0)) };
     for (let round = 0; round < 3; round++) {
-      siftLongEdges();
       sift(2, true);
+      siftLongEdges();
     }
     keepIfBest();
     ordering.restore(best);

@@ -1,7 +1,9 @@
 import { NONE } from '../../model/graph';
+import { int32s, uint8s } from '../../util/arrays';
 import { across } from '../clusters/clusters';
 import { ABOVE, BELOW, faceOf, facingOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
 import { BORDER } from '../proper-graph/proper-graph';
+import { isNegative, markCrossed } from './crossed';
 import { nextInChain, Ordering } from './ordering';
 
 /** A vertex looks no further than this many slots to each side. */
@@ -9,36 +11,35 @@ const MOST_SLOTS = 40;
 /** With `drift`, a move may cost up to this: less than a crossing, and less than any stiffness. */
 const DRIFT = 1e-6;
 
-/** 1 or 0, from the sign bit: a branch here would be mispredicted half of the time. */
-const isNegative = (difference: number): number => difference >>> 31;
-
 /**
  * Returns a function that moves each vertex to the best slot of its row, for up to `passes` passes, and tells how
  * many crossings that saved. With `drift`, the first pass also makes moves that save nothing: those shift a
  * crossing along an edge to where it can be undone.
  */
 export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes: number, drift?: boolean) => number {
-  const { vertices, rowStart, place, farVertex, farPort, spare, proper } = ordering;
+  const { vertices, rowStart, place, farVertex, farPort, spare, isCrossed, proper } = ordering;
   const { start } = proper.halves;
   const { kind, clusters } = proper;
-  const farPlace = new Int32Array(farVertex.length);
-  const isStale = new Uint8Array(proper.rowCount + 1);
+  const farPlace = int32s(farVertex.length);
+  const isStale = uint8s(proper.rowCount + 1);
   // By vertex: a bit for each facing, set if its edge or border runs on through the next row that way.
-  const runsOn = new Uint8Array(proper.vertexCount);
+  const runsOn = uint8s(proper.vertexCount);
   for (let face = 2 * proper.graph.nodeCount; keepsLongEdgesApart && face < 2 * proper.vertexCount; face++) {
     if (nextInChain(ordering, face) !== NONE) runsOn[vertexOfFace(face)] |= 1 << facingOf(face);
   }
   // By vertex: the cluster that it lies in as its row is begun.
-  const clusterAt = new Int32Array(clusters ? proper.vertexCount : 0);
+  const clusterAt = int32s(clusters ? proper.vertexCount : 0);
   let saved = 0;
 
   /** The crossings gained when `left` and `right`, side by side, change places. */
   const swapCost = (left: number, right: number): number => {
+    const leftFace = faceOf(left, BELOW);
+    const rightFace = faceOf(right, BELOW);
     let cost = 0;
     for (let facing = BELOW; facing <= ABOVE; facing++) {
-      const first = start[faceOf(right, facing)];
-      const last = start[faceOf(right, facing) + 1];
-      for (let own = start[faceOf(left, facing)], end = start[faceOf(left, facing) + 1]; own < end; own++) {
+      const first = start[rightFace + facing];
+      const last = start[rightFace + facing + 1];
+      for (let own = start[leftFace + facing], end = start[leftFace + facing + 1]; own < end; own++) {
         const at = farPlace[own];
         for (let other = first; other < last; other++)
           cost += isNegative(at - farPlace[other]) - isNegative(farPlace[other] - at);
@@ -56,14 +57,16 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
       // Marks those that have had their move. Borders get none.
       spare[vertex] = kind[vertex] === BORDER ? 1 : 0;
       if (clusters) clusterAt[vertex] = inside = spare[vertex] ? across(clusters, vertex, inside) : inside;
-      for (let half = start[faceOf(vertex, BELOW)]; half < start[faceOf(vertex, ABOVE) + 1]; half++)
+      for (let half = start[faceOf(vertex, BELOW)], end = start[faceOf(vertex + 1, BELOW)]; half < end; half++)
         farPlace[half] = place[farVertex[half]] + farPort[half];
     }
+    markCrossed(ordering, row, farPlace);
     let moved = false;
     for (let slot = from; slot < to; slot++) {
       const vertex = vertices[slot];
-      if (spare[vertex]++) continue;
-      const hopeless = start[faceOf(vertex, ABOVE) + 1] - start[faceOf(vertex, BELOW)] + 1;
+      if (spare[vertex]++ || !(isCrossed[vertex] || kept?.stiffness[vertex])) continue;
+      // The search ends once it is this many crossings worse off.
+      const hopeless = start[faceOf(vertex + 1, BELOW)] - start[faceOf(vertex, BELOW)];
       let best = slot;
       let least = drift ? DRIFT : 0;
       let leastCrossings = 0;

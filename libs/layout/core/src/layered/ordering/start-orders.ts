@@ -1,3 +1,4 @@
+import { float64s, int32s } from '../../util/arrays';
 import { sortByKey } from '../../util/sort';
 import { ABOVE, BELOW, faceOf, otherHalf } from '../proper-graph/halves';
 import { BORDER, degreeOf } from '../proper-graph/proper-graph';
@@ -15,8 +16,8 @@ export function searchOrders(
 ): (attempt: number) => Float64Array {
   const { vertexCount, halves, halfVertex, kind, row } = proper;
   const { start, items } = halves;
-  const met = new Float64Array(vertexCount);
-  const waiting = new Int32Array(items.length + 1);
+  const met = float64s(vertexCount);
+  const waiting = int32s(items.length + 1);
   const neighbours = items.map((half) => halfVertex[otherHalf(half)]);
   for (let face = 0; face < 2 * proper.graph.nodeCount; face++) {
     if (degreeOf(proper, face) > 1) sortByKey(neighbours, start[face], start[face + 1], listed, waiting);

@@ -1,4 +1,5 @@
 import type { Rect } from '../../model/input';
+import { float64s } from '../../util/arrays';
 import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD, sideOf } from './halves';
 import { CLUSTER, type ProperGraph } from './proper-graph';
 
@@ -15,11 +16,11 @@ export interface Extents {
 /** The room of the bare nodes. Those of a layer share a centre line, but in a tree their tops are level. */
 export function extentsOf({ graph, vertexCount, rowCount, row, kind, settings }: ProperGraph): Extents {
   const { nodeCount, width, height } = graph;
-  const across = new Float64Array(2 * vertexCount);
-  const along = new Float64Array(2 * vertexCount);
+  const across = float64s(2 * vertexCount);
+  const along = float64s(2 * vertexCount);
   const overMiddle = height.map((size) => size / 2);
   if (settings.algorithm === 'tree') {
-    const highest = new Float64Array(rowCount);
+    const highest = float64s(rowCount);
     overMiddle.forEach((rise, node) => (highest[row[node]] = Math.max(highest[row[node]], rise)));
     overMiddle.forEach((_, node) => (overMiddle[node] = highest[row[node]]));
   }

@@ -2,6 +2,7 @@ import { sourceEnd, targetEnd } from '../../model/ends';
 import { LayoutError } from '../../model/errors';
 import { BOTTOM, NONE, TOP, type Graph } from '../../model/graph';
 import type { LayerTask } from '../../model/tasks';
+import { int32s, uint8s } from '../../util/arrays';
 import { bucketsOf } from '../../util/buckets';
 import { addClusters } from '../clusters/clusters';
 import { spansOf } from '../clusters/spans';
@@ -23,13 +24,13 @@ export function makeProper(task: LayerTask, rank: Int32Array): ProperGraph {
   const spans = nesting && spansOf(graph, nesting, nodeRow, nodeCount + dummies);
   const segmentCount = firstSegment[edgeCount];
   const vertexCount = nodeCount + dummies + (spans?.borderCount ?? 0);
-  const row = new Int32Array(vertexCount);
-  const kind = new Uint8Array(vertexCount).fill(DUMMY, nodeCount);
+  const row = int32s(vertexCount);
+  const kind = uint8s(vertexCount).fill(DUMMY, nodeCount);
   row.set(nodeRow);
   border?.forEach((side, node) => (kind[node] = side === NONE ? NODE : EXTERNAL_PORT));
-  const entry = new Int32Array(segmentCount);
-  const halfVertex = new Int32Array(2 * (segmentCount + (spans?.segmentCount ?? 0)));
-  const halfEnd = new Int32Array(halfVertex.length).fill(NONE);
+  const entry = int32s(segmentCount);
+  const halfVertex = int32s(2 * (segmentCount + (spans?.segmentCount ?? 0)));
+  const halfEnd = int32s(halfVertex.length).fill(NONE);
 
   for (let edge = 0, added = nodeCount; edge < edgeCount; edge++) {
     const first = firstSegment[edge];
@@ -52,7 +53,7 @@ export function makeProper(task: LayerTask, rank: Int32Array): ProperGraph {
   }
   const walks = { segmentCount, firstSegment, entry, row, kind, halfVertex, halfEnd };
   const clusters = spans && addClusters(graph, spans, walks);
-  const faces = new Int32Array(halfVertex.length);
+  const faces = int32s(halfVertex.length);
   for (let half = 0; half < faces.length; half++) faces[half] = faceOf(halfVertex[half], facingOf(half));
   const halves = bucketsOf(faces, 2 * vertexCount);
   const rowCount = holdsNodes.length;
@@ -69,17 +70,17 @@ function numberRows(
   for (let node = 0; node < rank.length; node++) {
     if (!border || border[node] === NONE) rankCount = Math.max(rankCount, rank[node] + 1);
   }
-  const labelsAbove = new Uint8Array(rankCount + 1);
+  const labelsAbove = uint8s(rankCount + 1);
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const source = rank[graph.endNode[sourceEnd(edge)]];
     const target = rank[graph.endNode[targetEnd(edge)]];
     if (graph.labelWidth[edge] >= 0 && Math.abs(source - target) === 1) labelsAbove[Math.max(source, target)] = 1;
   }
-  const rowOfRank = new Int32Array(rankCount + 1);
+  const rowOfRank = int32s(rankCount + 1);
   for (let next = 0, row = 0; next <= rankCount; next++) rowOfRank[next] = row += 1 + labelsAbove[next];
-  const holdsNodes = new Uint8Array(rowOfRank[rankCount] + 1);
+  const holdsNodes = uint8s(rowOfRank[rankCount] + 1);
   for (let next = 0; next < rankCount; next++) holdsNodes[rowOfRank[next]] = 1;
-  const nodeRow = new Int32Array(rank.length);
+  const nodeRow = int32s(rank.length);
   for (let node = 0; node < rank.length; node++) nodeRow[node] = rank[node] < 0 ? 0 : rowOfRank[rank[node]];
   return { nodeRow, holdsNodes };
 }
@@ -89,7 +90,7 @@ function planWalks(graph: Graph, nodeRow: Int32Array): { step: Int8Array; firstS
   const { edgeCount, endNode, endSide, endShare } = graph;
   const forced = (end: number): number => (endSide[end] === TOP ? -1 : endSide[end] === BOTTOM ? 1 : 0);
   const step = new Int8Array(2 * edgeCount);
-  const firstSegment = new Int32Array(edgeCount + 1);
+  const firstSegment = int32s(edgeCount + 1);
   let segments = 0;
   let dummies = 0;
   for (let edge = 0; edge < edgeCount; firstSegment[++edge] = segments) {

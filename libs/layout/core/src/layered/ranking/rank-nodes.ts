@@ -2,6 +2,7 @@ import { lowerEnd, upperEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import { isCluster, type LayerTask } from '../../model/tasks';
 import { constrains, isProcess, weightOf } from '../../model/wishes';
+import { float64s, int32s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { SpacingProblem } from '../../util/spacing-problem';
 import { rankVariables, withoutCycles, type Demand } from './layer-constraints';
@@ -33,7 +34,7 @@ export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): I
     (edge) =>
       constrains(graph, edge) && bottom[upperOf(edge)] !== top[lowerOf(edge)] && upperOf(edge) !== lowerOf(edge),
   );
-  const [leaving, arriving] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
+  const [leaving, arriving] = [int32s(nodeCount), int32s(nodeCount)];
   for (const edge of edges) {
     leaving[upperOf(edge)]++;
     arriving[lowerOf(edge)]++;
@@ -58,7 +59,7 @@ export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): I
 
   const problem = new SpacingProblem(count, all.length + (anchors ? nodeCount : 0));
   for (const { upper, lower, length, weight } of all) problem.separate(upper, lower, length, weight);
-  const wanted = new Float64Array(count);
+  const wanted = float64s(count);
   anchors?.value.forEach((rank, node) => {
     if (isNaN(rank) || (border && border[node] !== NONE)) return;
     wanted[top[node]] = rank;

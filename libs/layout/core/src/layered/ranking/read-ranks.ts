@@ -1,12 +1,13 @@
 import type { Drawing } from '../../model/drawing';
 import { NONE, TOP } from '../../model/graph';
 import { isCluster, type LayerTask } from '../../model/tasks';
+import { float64s, int32s } from '../../util/arrays';
 import { distinct, lowerBound } from '../../util/sort';
 
 /** Renumbers the values in use as 0, 1, 2 and so on. External ports go before the first and after the last. */
 export function denseRanks(values: Float64Array | Int32Array, border?: Int8Array): Int32Array {
   const used = distinct(border ? values.filter((_, node) => border[node] === NONE) : values);
-  const rank = new Int32Array(values.length);
+  const rank = int32s(values.length);
   for (let node = 0; node < rank.length; node++) {
     if (border && border[node] !== NONE) rank[node] = border[node] === TOP ? -1 : used.length;
     else rank[node] = lowerBound(used, values[node]);
@@ -21,7 +22,7 @@ export function denseRanks(values: Float64Array | Int32Array, border?: Int8Array
 export function bandsOf(top: Float64Array, height: Float64Array): Float64Array {
   const middle = top.map((y, node) => y + height[node] / 2);
   const nodes = [...top.keys()].filter((node) => !isNaN(top[node])).sort((a, b) => middle[a] - middle[b]);
-  const claimer = new Int32Array(nodes.length).fill(NONE);
+  const claimer = int32s(nodes.length).fill(NONE);
   for (const tallest of [...nodes.keys()].sort((a, b) => height[nodes[b]] - height[nodes[a]])) {
     if (claimer[tallest] !== NONE) continue;
     claimer[tallest] = tallest;
@@ -31,7 +32,7 @@ export function bandsOf(top: Float64Array, height: Float64Array): Float64Array {
       for (let slot = tallest + step; claimer[slot] === NONE && isLevel(slot); slot += step) claimer[slot] = tallest;
     }
   }
-  const band = new Float64Array(top.length).fill(NaN);
+  const band = float64s(top.length).fill(NaN);
   let count = 0;
   nodes.forEach((node, slot) => (band[node] = slot && claimer[slot] !== claimer[slot - 1] ? ++count : count));
   return band;
