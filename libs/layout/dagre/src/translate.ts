@@ -1,4 +1,5 @@
-import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
+// Before version 3, dagre has no named exports.
+import dagre, { type EdgeLabel, type Graph, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import {
   ɵblankDrawing as blankDrawing,
   type ɵLayerTask as LayerTask,
@@ -42,7 +43,7 @@ export function sketchLayers(task: LayerTask): Sketch {
     dagreGraph.setEdge(upper, lower, label);
     return label;
   });
-  layout(dagreGraph, { useDynamic: false });
+  dagre.layout(dagreGraph, { useDynamic: false });
   const sketch = blankDrawing(graph, cornersOf(dagreGraph, graph));
   labels.forEach((label, edge) => (sketch.routes[edge] = label?.points));
   return { ...sketch, hasRoutes: false, sawPorts: false, optionsOn };
@@ -52,7 +53,7 @@ export function placeTree(tree: TreeTask): Positions {
   const dagreGraph = withNodes(tree, tree.order, tree.settings);
   for (const node of tree.order.subarray(1)) dagreGraph.setEdge(`n${tree.parent[node]}`, `n${node}`, {});
   // dagre starts from a depth-first order, which is already the tree's own.
-  layout(dagreGraph, { useDynamic: false, disableOptimalOrderHeuristic: true });
+  dagre.layout(dagreGraph, { useDynamic: false, disableOptimalOrderHeuristic: true });
   return cornersOf(dagreGraph, tree);
 }
 
@@ -62,7 +63,7 @@ function withNodes(
   settings: Settings,
   compound = false,
 ): DagreGraph {
-  const dagreGraph: DagreGraph = new Graph({ compound });
+  const dagreGraph: DagreGraph = new dagre.graphlib.Graph({ compound });
   // The core turns the drawing, and reads the layers off it, which needs a gap between them.
   dagreGraph.setGraph({
     nodesep: settings.nodeSpacing,

@@ -187,8 +187,8 @@ describe('in development', () => {
     await settle();
     input.set(pinned('a', 'b', 'c'));
     await settle();
-    expect(logged('warn').filter((line) => /pins-overlap|beside/.test(line))).toEqual([
-      expect.stringContaining('options: { direction'),
+    expect(logged('warn').filter((line) => /pins-overlap|input.direction/.test(line))).toEqual([
+      expect.stringContaining('options go inside'),
       expect.stringContaining('pins-overlap'),
     ]);
   });

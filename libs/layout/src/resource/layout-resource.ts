@@ -12,7 +12,7 @@ import {
 import type { GraphLayout, LayoutInput, Layouter } from 'ngx-autolayout/core';
 import { LayoutService } from '../service/layout-service';
 import { type Drawing, type Request, draw } from './draw';
-import { logError, logStrayOptions, logWarnings } from './log';
+import { logError, logWarnings } from './log';
 
 /** `'idle'` while the input is `undefined`; otherwise how the layout of the latest input stands. */
 export type LayoutStatus = 'idle' | 'loading' | 'resolved' | 'error';
@@ -82,10 +82,7 @@ export function layoutResource<NodeData = unknown, EdgeData = unknown>(
         try {
           const next = await draw(current, incremental ? drawing() : undefined, stale.signal);
           if (stale.signal.aborted) return;
-          if (typeof ngDevMode === 'undefined' || ngDevMode) {
-            logStrayOptions(current.input, drawing()?.request.input);
-            logWarnings(next.layout, drawing()?.layout);
-          }
+          if (typeof ngDevMode === 'undefined' || ngDevMode) logWarnings(next.layout, drawing()?.layout);
           drawing.set(next);
           outcome.set({ request: current });
         } catch (thrown) {
