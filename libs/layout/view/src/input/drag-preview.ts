@@ -11,18 +11,34 @@ export function withMembers(nodes: readonly Pick<LayoutNode, 'id' | 'parentId'>[
   return ids;
 }
 
-/** What is shown during a drag: edges between moved nodes go along, and those with one end moved are drawn straight. */
-export function dragPreview(layout: GraphLayout, moved: ReadonlySet<string>, by: Point): GraphLayout {
-  const nodes = layout.nodes.map((node) => (moved.has(node.id) ? movedNode(node, by) : node));
-  const byId = new Map(nodes.map((node) => [node.id, node]));
-  const edges = layout.edges.map((edge) => {
-    const movedEnds = Number(moved.has(edge.sourceId)) + Number(moved.has(edge.targetId));
-    if (!movedEnds || !edge.points.length) return edge;
-    return movedEnds === 2
-      ? movedEdge(edge, by)
-      : straightened(edge, byId.get(edge.sourceId)!, byId.get(edge.targetId)!);
-  });
-  return { ...layout, nodes, edges };
+/**
+ * Gives what is shown while a node is dragged `by` some way: its members and the edges between them go along, and
+ * edges with one end moved are drawn straight. What moves is found once, as a large graph has no time for that at each step.
+ */
+export function dragPreview(layout: GraphLayout, id: string): (by: Point) => GraphLayout {
+  const moved = withMembers(layout.nodes, id);
+  const byId = new Map(layout.nodes.map((node) => [node.id, node]));
+  const movedEnds = ({ sourceId, targetId }: RoutedEdge): number =>
+    Number(moved.has(sourceId)) + Number(moved.has(targetId));
+  const nodeIndices = indicesOf(layout.nodes, (node) => moved.has(node.id));
+  const edgeIndices = indicesOf(layout.edges, (edge) => movedEnds(edge) > 0 && edge.points.length > 0);
+
+  return (by) => {
+    const [nodes, edges] = [layout.nodes.slice(), layout.edges.slice()];
+    for (const index of nodeIndices) byId.set(nodes[index].id, (nodes[index] = movedNode(nodes[index], by)));
+    for (const index of edgeIndices) {
+      const edge = edges[index];
+      edges[index] =
+        movedEnds(edge) === 2
+          ? movedEdge(edge, by)
+          : straightened(edge, byId.get(edge.sourceId)!, byId.get(edge.targetId)!);
+    }
+    return { ...layout, nodes, edges };
+  };
+}
+
+function indicesOf<Item>(items: readonly Item[], wanted: (item: Item) => boolean): number[] {
+  return [...items.keys()].filter((index) => wanted(items[index]));
 }
 
 function movedNode(node: PlacedNode, by: Point): PlacedNode {

@@ -33,14 +33,15 @@ export class Dragger {
     const layout = this.settled();
     const node = layout?.nodes.find((each) => each.id === id);
     if (down.button || !down.isPrimary || !layout || !node) return;
-    const moved = withMembers(layout.nodes, id);
+    let preview: ReturnType<typeof dragPreview> | undefined;
     const grip = this.viewport.pointAt(down);
     let corner: Point = node;
     this.cancel = trackPress(down, CLICK_DISTANCE, {
       drag: (event) => {
         const { x, y } = this.viewport.pointAt(event);
         corner = { x: Math.round(node.x + x - grip.x), y: Math.round(node.y + y - grip.y) };
-        this.dragging.set(dragPreview(layout, moved, { x: corner.x - node.x, y: corner.y - node.y }));
+        preview ??= dragPreview(layout, id);
+        this.dragging.set(preview({ x: corner.x - node.x, y: corner.y - node.y }));
       },
       end: (how) => {
         if (how === 'drop') this.move(id, ({ x, y }) => ({ x: corner.x - x, y: corner.y - y }));
@@ -56,7 +57,7 @@ export class Dragger {
     if (!layout || !node) return undefined;
     const by = offsetFrom(node);
     if (!by.x && !by.y) return node;
-    const [placed, preview] = [shifted(node, by), dragPreview(layout, withMembers(layout.nodes, id), by)];
+    const [placed, preview] = [shifted(node, by), dragPreview(layout, id)(by)];
     if (this.source.laysOut()) {
       this.dropped.set(preview);
       this.pin(placed, by);

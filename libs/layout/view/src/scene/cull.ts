@@ -25,7 +25,7 @@ export function cull(
 ): Culled {
   if (!area) return { nodes, edges, plain: { groups: [], edges: [], leaves: [] } };
 
-  const nearNodes = nodes.filter((box) => touches(area, [box, { x: box.x + box.width, y: box.y + box.height }]));
+  const nearNodes = nodes.filter((box) => overlaps(area, box));
   const nearEdges = edges.filter(({ points }) => touches(area, points));
   const plainNodes = unreadable || nearNodes.length > MOST_IN_DETAIL;
   const plainEdges = plainNodes || nearEdges.length > MOST_IN_DETAIL;
@@ -38,6 +38,10 @@ export function cull(
       leaves: plainNodes ? joined(nearNodes.filter(isLeaf).map(outline)) : [],
     },
   };
+}
+
+function overlaps(a: Rect, b: Rect): boolean {
+  return a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height;
 }
 
 /** Whether the box around any two points in a row meets the area. */

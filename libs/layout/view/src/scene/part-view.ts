@@ -20,17 +20,16 @@ import type { Surroundings } from './surroundings';
   imports: [NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
-    '[class]': 'classes()',
-    '[class.ngx-layout-sized]': 'part().width !== undefined && part().height !== undefined',
-    '[style.width.px]': 'part().width',
-    '[style.height.px]': 'part().height',
-    '[attr.role]': 'body() ? "listitem" : null',
-    '[attr.tabindex]': 'body() && view().focusNodes() ? -1 : null',
-    '[attr.aria-description]': 'body() ? view().describe(part().id) || null : null',
-    '[attr.inert]': 'view().isLeaving(part()) ? "" : null',
-    '[attr.data-body-of]': 'body() ? part().id : null',
-    '[attr.data-node-id]': 'part().kind === "card" ? part().id : null',
-    '[attr.data-no-pan]': 'draggable() ? "" : null',
+    '[class]': 'host().classes',
+    '[style.width.px]': 'host().width',
+    '[style.height.px]': 'host().height',
+    '[attr.role]': 'host().role',
+    '[attr.tabindex]': 'host().tabindex',
+    '[attr.aria-description]': 'host().description',
+    '[attr.inert]': 'host().inert',
+    '[attr.data-body-of]': 'host().bodyOf',
+    '[attr.data-node-id]': 'host().nodeId',
+    '[attr.data-no-pan]': 'host().noPan',
     '(pointerdown)': 'press($event)',
   },
   templateUrl: './part-view.html',
@@ -45,13 +44,29 @@ export class PartView {
     const { kind, id } = this.part();
     return kind === 'card' || kind === 'title' ? this.view().nodeEntry(id) : undefined;
   });
-  protected readonly draggable = computed(() => {
+  private readonly draggable = computed(() => {
     const kind = this.body()?.kind;
     return this.view().dragNodes() && kind !== undefined && kind !== 'lane';
   });
-  protected readonly classes = computed(() => {
-    const { kind, context } = this.part();
-    return `ngx-layout-${kind} ${this.draggable() ? 'ngx-layout-draggable' : ''} ${context.$implicit.className ?? ''}`;
+  // Host bindings run in the drawing's template. There, each signal that is read again after another costs Angular a
+  // search of all those read so far, which is quadratic over hundreds of parts. So they read only this one.
+  protected readonly host = computed(() => {
+    const [part, view, isBody, draggable] = [this.part(), this.view(), this.body() !== undefined, this.draggable()];
+    const { kind, id, width, height, context } = part;
+    const sized = width !== undefined && height !== undefined;
+    const classes = [`ngx-layout-${kind}`, sized && 'ngx-layout-sized', draggable && 'ngx-layout-draggable'];
+    return {
+      classes: [...classes, context.$implicit.className].filter(Boolean).join(' '),
+      width,
+      height,
+      role: isBody ? 'listitem' : null,
+      tabindex: isBody && view.focusNodes() ? -1 : null,
+      description: (isBody && view.describe(id)) || null,
+      inert: view.isLeaving(part) ? '' : null,
+      bodyOf: isBody ? id : null,
+      nodeId: kind === 'card' ? id : null,
+      noPan: draggable ? '' : null,
+    };
   });
 
   constructor() {

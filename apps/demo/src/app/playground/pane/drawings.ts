@@ -22,29 +22,28 @@ export function withNodeMoved(drawing: Drawing, id: string, by: Point): Drawing 
 }
 
 // A drawing from a file has boxes of other sizes than the graph asks for, so the boxes give the room.
+// Angular's build turns a spread into a slow helper, which shows with 10,000 nodes. Hence `Object.assign`.
 
 function viewNode(node: Drawing['nodes'][number]): typeof node & ViewNode {
   const { data, labelBox, layoutOptions } = node;
-  return {
-    ...node,
+  return Object.assign({}, node, {
     label: data && onOneLine(data.label),
     caption: fitted(data?.caption, labelBox),
-    className: classes({ [`hue-${data?.hue}`]: data?.hue, invisible: data?.invisible }),
+    className: `${data?.hue ? `hue-${data.hue}` : ''} ${data?.invisible ? 'invisible' : ''}`,
     layoutOptions: labelBox ? { ...layoutOptions, label: labelBox } : layoutOptions,
-  };
+  });
 }
 
 function viewEdge(edge: Drawing['edges'][number]): typeof edge & ViewEdge {
   const { data, label, sourceLabelBox, targetLabelBox } = edge;
-  return {
-    ...edge,
+  return Object.assign({}, edge, {
     label: label && Object.assign({ text: fitted(data?.label, label) }, label),
     sourceLabel: fitted(data?.sourceLabel, sourceLabelBox),
     targetLabel: fitted(data?.targetLabel, targetLabelBox),
     arrowheads: arrowheadsOf(edge) > 0,
-    className: classes({ dashed: data?.dashed, invisible: data?.invisible }),
+    className: `${data?.dashed ? 'dashed' : ''} ${data?.invisible ? 'invisible' : ''}`,
     layoutOptions: { sourceLabel: sourceLabelBox, targetLabel: targetLabelBox },
-  };
+  });
 }
 
 function fitted(text: string | undefined, box: Rect | undefined): string | undefined {
@@ -52,10 +51,4 @@ function fitted(text: string | undefined, box: Rect | undefined): string | undef
   return linesIn(text, box, EDGE_TEXT)
     .map((line) => line.text)
     .join('\n');
-}
-
-function classes(wanted: Record<string, unknown>): string {
-  return Object.keys(wanted)
-    .filter((name) => wanted[name])
-    .join(' ');
 }
