@@ -12,7 +12,7 @@ describe("AutoLayout's layoutOptions", () => {
     expect(canvas.at('c').y).toBe(canvas.at('b').y);
     minLength.set(2);
     await canvas.settled();
-    expect(canvas.events).toHaveLength(4);
+    expect(canvas.at('c').y).toBeGreaterThan(canvas.at('b').y);
     expect(canvas.faults()).toEqual([]);
   });
 
@@ -23,6 +23,32 @@ describe("AutoLayout's layoutOptions", () => {
     await canvas.models.deleteNodes(['c']);
     await canvas.settled();
     expect([canvas.errors, canvas.faults()]).toEqual([[], []]);
+  });
+
+  it('sizes lanes, an empty one too', async () => {
+    const lanes = ['L', 'M'].map((id) => node(id, 0, 0, { isGroup: true }));
+    const members = ['a', 'b'].map((id) => node(id, 0, 0, { groupId: 'L' }));
+    const nodeLayoutOptions = (each) => ({ lane: 'isGroup' in each });
+    const canvas = await openCanvas([...lanes, ...members], [edge('ab')], { nodeLayoutOptions });
+    const [left, right] = [canvas.at('L'), canvas.at('M')];
+    expect(right).toMatchObject({ x: left.x + left.width, y: left.y, height: left.height });
+    expect([canvas.events, canvas.faults()]).toEqual([['start', 'end'], []]);
+  });
+
+  it('ends a straight edge on a diamond, also after the diamond has moved', async () => {
+    const canvas = await openCanvas([node('a'), node('b', 300, 200)], [edge('ab')], {
+      mode: 'manual',
+      options: { edgeRouting: 'straight' },
+      nodeLayoutOptions: () => ({ shape: 'diamond' }),
+    });
+    const radii = () => {
+      const [{ x, y, width, height }, end] = [canvas.at('b'), canvas.edge('ab').points!.at(-1)!];
+      return Math.abs((2 * (end.x - x)) / width - 1) + Math.abs((2 * (end.y - y)) / height - 1);
+    };
+    expect(radii()).toBeCloseTo(1);
+    await canvas.models.updateNode('b', { position: { x: -200, y: 90 } });
+    await canvas.settled();
+    expect(radii()).toBeCloseTo(1);
   });
 
   it('refuses a bad value by name', async () => {
