@@ -6,6 +6,7 @@ import {
 import { visitPairs, type Cells } from './cells';
 
 // A step of force and stress, which spreads crowds while it keeps their shape, and knows which nodes may move.
+// Left to the core, which moves one node at a time, large graphs with pins take ten times as long and edits move more.
 // It guarantees nothing: the core removes whatever overlaps are left, as it does for any engine.
 
 /** Overlapping pairs per node that pushing can resolve without bending the drawing out of shape. */
