@@ -8,18 +8,14 @@ import { arrange, type Arrangement } from '../trees/chart/arrange';
 import { branchesOf, type Branch } from '../trees/chart/branches';
 import { drawChart } from '../trees/chart/draw-chart';
 import { planStacks } from '../trees/chart/plan-stacks';
-import type { Fitting } from './fit';
-import { LEAST_GAIN, MOST_LOSS, type Screen } from './screen';
+import type { Fitting } from './fit-part';
+import { LEAST_GAIN, MOST_LOSS, NOTICEABLE_GAIN, type Screen } from './screen';
 
 /** Each height that is tried for a chart is this many times the last. */
 const HEIGHT_STEP = 1.1;
-/** Of two charts that fit about equally well, the one with fewer stacks wins. */
-const NOTICEABLE_GAIN = 1.03;
 
 /** No engine has stacks, assistants or mind maps, so the core draws a tree that has any. All others go to `place`. */
-export async function fitTree(fitting: Fitting, part: Part, place: PlacePart): Promise<Drawing> {
-  const hasWishes = part.graph.nodeWishes.some((wishes) => wishes?.assistant || (wishes?.children ?? 'row') !== 'row');
-  if (!hasWishes && !fitting.screen) return place(part);
+export function fitTree(fitting: Fitting, part: Part, place: PlacePart): Promise<Drawing> {
   return withLabelRoom(
     part,
     fitting.job.frame.sides[BOTTOM],

@@ -1,34 +1,22 @@
-import type { Fold } from '../model/folds';
+import type { Drawing } from '../model/drawing';
+import { failToLoad } from '../model/errors';
+import type { Folds } from '../model/folds';
 import type { Job } from '../model/job';
+import { flows } from '../model/settings';
+import type { Part } from '../model/tasks';
+import { arrangesChildren } from '../model/wishes';
 import type { PlacePart } from '../packing/pack';
-import { fitTree } from './fit-tree';
-import { screenOf, type Screen } from './screen';
-
-/** What the steps of fitting share while they work on one part. Nodes are numbered as in the part. */
-export interface Fitting {
-  readonly job: Job;
-  /** Absent without `aspectRatio`. */
-  readonly screen?: Screen;
-  readonly earlier: (node: number) => Fold | undefined;
-  readonly record: (node: number, fold: Omit<Fold, 'id'>) => void;
-}
 
 /**
- * Puts the steps that stack and wrap around `place`. They keep to the folds from `before`, and replace those of the job.
+ * Draws a part with `place`, and stacks and wraps it as its nodes and `aspectRatio` ask. It keeps to the folds of the
+ * earlier layout that are given as `before`, and notes its own in the job.
  */
-export function fitted(job: Job, place: PlacePart, before: ReadonlyMap<string, Fold> = new Map()): PlacePart {
-  const { scene, settings, folds } = job;
-  folds.clear();
-  const screen = screenOf(job);
-  if (!settings.considerEdges || settings.algorithm !== 'tree') return place;
-  return (part) => {
-    const idOf = (node: number): string => scene.nodes[part.nodes[node]]?.id;
-    const fitting: Fitting = {
-      job,
-      screen,
-      earlier: (node) => before.get(idOf(node)),
-      record: (node, fold) => folds.set(idOf(node), { ...folds.get(idOf(node)), ...fold, id: idOf(node) }),
-    };
-    return fitTree(fitting, part, place);
-  };
+export async function fit(job: Job, part: Part, place: PlacePart, before?: Folds): Promise<Drawing> {
+  const { algorithm, considerEdges } = job.settings;
+  const isAsked =
+    job.options.aspectRatio || part.graph.nodeWishes.some((wishes) => wishes?.assistant || arrangesChildren(wishes));
+  if (!isAsked || !considerEdges || !flows(algorithm)) return place(part);
+  // Most apps never get here, and need not download it.
+  const { fitPart } = await import('./fit-part').catch(failToLoad);
+  return fitPart(job, part, place, before);
 }

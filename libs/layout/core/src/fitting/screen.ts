@@ -5,6 +5,8 @@ import { leastGap } from '../model/settings';
 
 /** Stacking and wrapping make a drawing harder to follow, so they must make it this many times larger on the screen. */
 export const LEAST_GAIN = 1.15;
+/** Of two drawings that fit about equally well, the one with fewer stacks wins. */
+export const NOTICEABLE_GAIN = 1.03;
 /** An edit keeps the stacks and the cuts of the earlier drawing, unless new ones would gain this much. */
 export const MOST_LOSS = 1.4;
 
@@ -18,6 +20,8 @@ export interface Screen {
   /** The least height at which it could hold all nodes of the scene. Parts that fit in that are left alone. */
   readonly least: number;
   /** The height at which it holds a drawing of this size. Less is better. */
+  readonly heightFor: (size: Size) => number;
+  /** The same, but no less than `least`. */
   readonly costOf: (size: Size) => number;
 }
 
@@ -32,5 +36,6 @@ export function screenOf({ scene, settings, frame, options }: Job): Screen | und
   );
   const least = Math.sqrt(Math.max(area, LEAST_AREA) / ratio);
   const margin = 2 * options.padding;
-  return { ratio, least, costOf: (size) => Math.max((size.width + margin) / ratio, size.height + margin, least) };
+  const heightFor = (size: Size): number => Math.max((size.width + margin) / ratio, size.height + margin);
+  return { ratio, least, heightFor, costOf: (size) => Math.max(heightFor(size), least) };
 }

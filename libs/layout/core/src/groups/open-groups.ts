@@ -5,11 +5,11 @@ import type { Job } from '../model/job';
  * The groups that are drawn as clusters, in the layers of what is around them: lanes, and those whose border an edge or
  * a `sameLayerAs` crosses. Ports or a direction of its own keep any other group closed, and so does a custom engine.
  */
-export function openGroups({ scene, settings, engine }: Job): Set<number> {
+export function openGroups({ scene, settings, engine, closesGroups }: Job): Set<number> {
   const { graph, parent, depth, ports } = scene;
   const isLane = (node: number): boolean => !!graph.nodeWishes[node]?.lane;
   const open = new Set(scene.groups.filter(isLane));
-  if (settings.algorithm !== 'layered' || !settings.considerEdges) return open;
+  if (settings.algorithm !== 'layered' || !settings.considerEdges || closesGroups) return open;
   const openBetween = (first: number, second: number): void => {
     if (isLane(first) || isLane(second)) return;
     const crossed: number[] = [];

@@ -2,7 +2,8 @@ import { cellSizeFor } from '../geometry/box-index';
 import { placeAnew } from '../engines/place-anew';
 import { boxOf, cuts, grown, hullOf, union } from '../geometry/rect';
 import { componentsOf } from '../graph/components';
-import { blankDrawing, boundsOf, type Drawing } from '../model/drawing';
+import { blankDrawing } from '../model/blank-drawing';
+import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, TARGET, targetEnd } from '../model/ends';
 import { NONE, type Positions } from '../model/graph';
 import type { Point, Rect } from '../model/input';
@@ -152,7 +153,10 @@ async function shape(job: Job, drawing: Drawing, fresh: readonly number[], isNew
     fixedY: null,
   }));
   const scene = readScene({ nodes: own, edges: inner.map((edge) => edges[edge]) }, new Problems());
-  const shaped = inner.length || scene.groups.length ? await placeAnew({ ...job, scene }) : blankDrawing(scene.graph);
+  const shaped =
+    inner.length || scene.groups.length
+      ? await placeAnew({ ...job, scene, folds: new Map() })
+      : blankDrawing(scene.graph);
   fresh.forEach((node, local) => {
     for (const field of ['x', 'y', 'width', 'height'] as const) drawing[field][node] = shaped[field][local];
   });

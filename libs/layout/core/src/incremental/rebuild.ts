@@ -1,4 +1,6 @@
-import { fitted } from '../fitting/fit';
+import { fit } from '../fitting/fit';
+import { mayCloseGroups } from '../fitting/never-smaller';
+import { isFolded, unfold } from '../fitting/unfold';
 import { boxOf, EPSILON, union } from '../geometry/rect';
 import { rotateDrawing } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
@@ -22,20 +24,23 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
   const { options } = changes;
   const { scene, settings } = job;
   const { direction = job.options.direction } = memory.previous.options;
-  const folds = new Map(options.includes('direction') ? [] : job.folds);
-  const known = new Map<Frame, Earlier & { heights: Float64Array }>();
-  const earlierIn = (frame: Frame): Earlier & { heights: Float64Array } => {
+  const folds = new Map(job.folds);
+  const wasFolded = settings.algorithm === 'layered' && isFolded(folds);
+  job.folds.clear();
+  type Recalled = Earlier & { heights: Float64Array; shown: Drawing };
+  const known = new Map<Frame, Recalled>();
+  const earlierIn = (frame: Frame): Recalled => {
     let earlier = known.get(frame);
     if (earlier) return earlier;
     // A drawing whose direction is changed keeps its shape along the flow.
     const oldFrame = frame === job.frame && flows(settings.algorithm) ? FRAMES[direction] : frame;
-    const drawing = rotateDrawing(whereStillValid(job, memory), oldFrame);
+    // Parts go back to where they were shown, but their layers are read from before stacking and wrapping.
+    const shown = rotateDrawing(whereStillValid(job, memory), oldFrame);
+    const drawing = wasFolded ? rotateDrawing(unfold(job, whereStillValid(job, memory), folds), oldFrame) : shown;
     const across = frame.transposed ? scene.pins?.y : scene.pins?.x;
     const isPinned = (node: number): boolean => !options.length && !isNaN(across?.[node] ?? NaN);
-    known.set(
-      frame,
-      (earlier = { drawing, changes, keepsGaps: !options.length, isPinned, heights: heightsOf(job, drawing) }),
-    );
+    earlier = { drawing, shown, changes, keepsGaps: !options.length, isPinned, heights: heightsOf(job, drawing) };
+    known.set(frame, earlier);
     return earlier;
   };
   const placerFor = (own: Job): PlacePart => {
@@ -45,10 +50,14 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
       settings.algorithm === 'layered' && part.graph.nodeCount > 1 && part.nodes.some(wasThere)
         ? relayer(part, earlier)
         : job.engine.placePart(own, part);
-    const placeFitted = fitted(own, place, folds);
-    return (level) => placeAsBefore(own, level, earlier, placeFitted);
+    const placeFitted: PlacePart = (part) => fit(own, part, place, options.includes('direction') ? undefined : folds);
+    return (level) => placeAsBefore(own, level, { ...earlier, drawing: earlier.shown }, placeFitted);
   };
-  return placeByLevel(job, placerFor, (frame) => earlierIn(frame).heights);
+  return placeByLevel(
+    { ...job, closesGroups: wasFolded && mayCloseGroups(job) },
+    placerFor,
+    (frame) => earlierIn(frame).heights,
+  );
 }
 
 /** The earlier drawing, without the nodes that have gone over to another group. A new group was where its members were. */

@@ -24,7 +24,8 @@ export async function placeAsBefore(job: Job, whole: Part, earlier: Earlier, pla
   for (const { part } of pieces) drawings.push(await place(part));
   const upright = pieces.findIndex(({ part }) => part.border);
   const wasThere = pieces.map(({ part }, index) => moveBack(drawings[index], earlierOf(part, earlier)));
-  if (settings.preserveOrder || !wasThere.includes(true)) pack(job, drawings, upright);
+  if (settings.preserveOrder || earlier.changes.options.includes('aspectRatio') || !wasThere.includes(true))
+    pack(job, drawings, upright);
   else separate(job, drawings, wasThere, upright, earlier.changes.eases);
   return merge(whole, pieces, drawings);
 }

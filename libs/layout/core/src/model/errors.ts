@@ -36,3 +36,10 @@ export function firstFew<Item>(items: readonly Item[], textOf: (item: Item) => s
   const named = items.slice(0, NAMED_IN_MESSAGE).map(textOf).join(separator);
   return more > 0 ? `${named}${separator}and ${more} more` : named;
 }
+
+/** For code that is loaded on first use. */
+export function failToLoad(cause: unknown): never {
+  throw new LayoutError('engine-failed', `The layout code could not be loaded. Check the connection. ${cause}`, {
+    cause,
+  });
+}

@@ -9,7 +9,7 @@ export interface Fold {
   way?: number;
   /** The strip of a wrapped flow that it lies in. */
   strip?: number;
-  /** How far stacking a fan and wrapping have moved it from its place in the layers, in the rotated drawing. */
+  /** How far stacking a fan and wrapping have moved it from its place in the layers, as it is shown. */
   dx?: number;
   dy?: number;
 }

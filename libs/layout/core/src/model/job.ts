@@ -20,6 +20,8 @@ export interface Job {
   readonly warnings: LayoutWarning[];
   /** Those of the earlier layout, until placement has made its own. */
   readonly folds: Folds;
+  /** No group shares the layers around it, so that each can be fitted to `aspectRatio` by itself. */
+  readonly closesGroups?: boolean;
 }
 
 /** Adds a warning. `{ids}` in the message stands for the first few of `ids`; without any, such a warning is dropped. */

@@ -41,3 +41,8 @@ export function isShaped({ nodeWishes }: Graph, node: number): boolean {
 export function isProcess(graph: Graph): boolean {
   return graph.nodeWishes.some((wishes, node) => wishes?.lane || isShaped(graph, node));
 }
+
+/** Whether a node asks for its children to be anything but a row. */
+export function arrangesChildren(wishes?: NodeWishes): boolean {
+  return (wishes?.children ?? 'row') !== 'row';
+}

@@ -1,3 +1,4 @@
+import { EPSILON } from '../geometry/rect';
 import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
@@ -5,9 +6,12 @@ import type { Part } from '../model/tasks';
 import { range } from '../util/buckets';
 import { connectedParts, merge, split } from './parts';
 
-/** Width over height, as shown, that a packing aims at. */
+/** Width over height, as shown, that a packing aims at without `aspectRatio`: between a page and a screen. */
 const ASPECT = 1.5;
+/** As shares of the width that would be right if the parts left no gaps. */
 const WIDTHS_TO_TRY = [0.7, 0.85, 1, 1.2, 1.45];
+/** Against area. A packing twice as wide as it should be counts as an eighth larger. */
+const COST_OF_MISSHAPE = 0.25;
 
 export type PlacePart = (part: Part) => Drawing | Promise<Drawing>;
 
@@ -42,15 +46,23 @@ export function pack({ settings, frame, options }: Job, drawings: readonly Drawi
   if (preserveOrder) shelve(loose, Infinity, false);
   else if (loose.length) {
     loose.sort((a, b) => b.height - a.height);
-    const aspect = (options.aspectRatio ?? ASPECT) ** (frame.transposed ? -1 : 1);
+    const [usual, asked] = [ASPECT, options.aspectRatio ?? ASPECT].map((ratio) =>
+      frame.transposed ? 1 / ratio : ratio,
+    );
     const area = loose.reduce((sum, room) => sum + room.width * room.height, 0);
     const widest = loose.reduce((most, room) => Math.max(most, room.width), 0);
-    const limits = rooms[upright]
-      ? [Math.max(widest, area / Math.max(rooms[upright].height, Math.sqrt(area / aspect), 1))]
-      : [widest, ...WIDTHS_TO_TRY.map((share) => Math.max(widest, share * Math.sqrt(area * aspect)))];
+    const widths = [...new Set([usual, asked])].flatMap((ratio) =>
+      WIDTHS_TO_TRY.map((share) => share * Math.sqrt(area * ratio)),
+    );
+    const limits = (
+      rooms[upright] ? [area / Math.max(rooms[upright].height, Math.sqrt(area / asked), 1)] : [0, ...widths]
+    ).map((limit) => Math.max(limit, widest));
     const costs = limits.map((limit) => {
       const [width, height] = shelve(loose, limit, true);
-      return width * height + 0.25 * (width / Math.sqrt(aspect) - height * Math.sqrt(aspect)) ** 2;
+      // The last parts have no spacing after them, but the padding of the drawing.
+      const margin = 2 * options.padding;
+      if (options.aspectRatio) return Math.max((width - nodeSpacing + margin) / asked, height - layerSpacing + margin);
+      return width * height + COST_OF_MISSHAPE * (width / Math.sqrt(usual) - height * Math.sqrt(usual)) ** 2;
     });
     shelve(loose, limits[costs.indexOf(Math.min(...costs))], true);
   }
@@ -66,7 +78,7 @@ function shelve(rooms: readonly Rect[], limit: number, stacks: boolean): [width:
   for (const room of rooms) {
     const fitsBelow = stacks && columnBottom + room.height <= shelfBottom && columnLeft + room.width <= limit;
     if (!fitsBelow) {
-      if (columnRight + room.width > limit + 1e-6) [shelfTop, columnRight] = [shelfBottom, 0];
+      if (columnRight + room.width > limit + EPSILON) [shelfTop, columnRight] = [shelfBottom, 0];
       [columnLeft, columnBottom] = [columnRight, shelfTop];
     }
     room.x = columnLeft;

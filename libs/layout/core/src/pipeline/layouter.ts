@@ -1,6 +1,6 @@
 import type * as Calls from './calls';
 import type { LayoutEngine } from '../model/engine';
-import { LayoutError } from '../model/errors';
+import { failToLoad } from '../model/errors';
 import type { LayoutEdge, LayoutInput, LayoutNode, LayoutOptions, Point } from '../model/input';
 import type { GraphLayout, LayoutResult } from '../model/output';
 import { optionsOf } from '../validation/read-options';
@@ -96,11 +96,7 @@ export class Layouter {
     // The caller may go on editing its lists while the call waits.
     const copies = args.map((value) => (Array.isArray(value) ? value.slice() : value));
     return cancellable(options, defaults, async (cancellation) => {
-      calls ??= await import('./calls').catch((cause: unknown) => {
-        throw new LayoutError('engine-failed', `The layout code could not be loaded. Check the connection. ${cause}`, {
-          cause,
-        });
-      });
+      calls ??= await import('./calls').catch(failToLoad);
       const method = calls[name] as (call: Call, ...rest: unknown[]) => Promise<GraphLayout<N, E>>;
       return method({ ...cancellation, engine, defaults, options }, ...copies);
     });

@@ -1,5 +1,6 @@
-import { boxOf, EPSILON, pointOnSide, simplified } from '../geometry/rect';
+import { boxOf, EPSILON, pointOnSide } from '../geometry/rect';
 import { spanningForest } from '../graph/spanning-tree';
+import { trunkRoute } from '../graph/trunks';
 import { edgeOf, isTarget, otherEnd } from '../model/ends';
 import { BOTTOM, NONE, TOP } from '../model/graph';
 import type { Point } from '../model/input';
@@ -35,7 +36,7 @@ export function routeTrunks(map: ObstacleMap): void {
     const offset = Math.min(gap, Math.max(settings.layerSpacing, 2 * clearance)) / 2;
     const trunk = fits ? shared : from[along] + way * (gap < 4 * offset ? gap - offset : offset);
     if (isNaN(shared)) trunkOf.set(endNode[end], trunk);
-    const route = simplified([from, { ...from, [along]: trunk }, { ...to, [along]: trunk }, to]);
+    const route = trunkRoute(from, to, along, trunk);
     if (cutsSolid(map, route)) continue;
     drawing.routes[edgeOf(end)] = route;
     map.sides.add(edgeOf(end));

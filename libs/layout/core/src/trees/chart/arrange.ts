@@ -1,12 +1,10 @@
+import { LEAST_JOG } from '../../graph/trunks';
 import type { Size } from '../../model/input';
 import type { LayerTask } from '../../model/tasks';
 import type { Branch } from './branches';
 import { channelUnder, headroomOf, stackGap, type Family, type Slot } from './plan-stacks';
 import { boxOver, shiftSilhouette, sideBySide, type Silhouette } from './silhouette';
 import { ARROW_ROOM, lineOf } from './stubs';
-
-/** A parent that is off a child's line by less than this moves onto it, which spares the trunk a jog. */
-export const LEAST_JOG = 8;
 
 /** Where a branch hangs, measured from the middle of its parent's top. */
 export interface Place {

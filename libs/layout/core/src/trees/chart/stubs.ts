@@ -19,7 +19,10 @@ export function stubOf(graph: Graph, end: number, heading: number, way = 1): Poi
   const margin = heading === TOP ? ARROW_ROOM : EDGE_SPACING;
   const [port, out] = [0, margin].map((by) => pointOnSide({ x: -width / 2, y: 0, width, height }, side, share, by));
   if (side === heading) return [port];
-  return isLateral(side) ? [port, out] : [port, out, { x: (share < 0.5 ? -1 : 1) * (width / 2 + margin), y: out.y }];
+  if (isLateral(side)) return [port, out];
+  // Round the nearer corner. From the middle the two take different ones, or they would cross.
+  const corner = Math.sign(share - 0.5) || (heading === TOP ? -1 : 1);
+  return [port, out, { x: corner * (width / 2 + margin), y: out.y }];
 }
 
 /** Where a stub runs on. */
