@@ -3,7 +3,7 @@ import { boxOf, distanceBetween, EPSILON, pointOnSide, simplified } from '../geo
 import type { Drawing } from '../model/drawing';
 import { edgeOf, isTarget } from '../model/ends';
 import { NONE } from '../model/graph';
-import type { NodeShape, Point, Rect } from '../model/input';
+import type { Point } from '../model/input';
 import type { Job } from '../model/job';
 import { avoidsNodes } from '../model/settings';
 import { isShaped } from '../model/wishes';
@@ -15,46 +15,54 @@ export const END_TOLERANCE = 0.5;
 
 /** The last step of routing: takes each end from its node's box in to the outline. */
 export function clipToOutlines(job: Job, drawing: Drawing): void {
-  forEachShapedEnd(job, drawing, (route, box, shape, portSide) => {
-    const [point, next] = route;
-    if (isRadial(job, route, portSide)) return (route[0] = outlineToward(box, point, shape));
-    const side = portSide === NONE ? nearestSide(box, point) : portSide;
-    const inner = pointOnOutline(box, side, shareAlong(box, side, point), shape);
+  forEachShapedEnd(job, drawing, (route, end) => {
+    const inner = clippedEnd(job, drawing, end, route);
     // A slanted segment that was moved could cut a neighbour, so it gets a bend instead.
-    return route.splice(0, 1, ...(avoidsNodes(job.settings) ? simplified([inner, point, next]).slice(0, -1) : [inner]));
+    route.splice(0, 1, ...(avoidsNodes(job.settings) ? simplified([inner, route[0], route[1]]).slice(0, -1) : [inner]));
   });
+}
+
+/** Where an end will be on the outline. `route` starts at that end. */
+export function clippedEnd(job: Job, drawing: Drawing, end: number, route: readonly Point[]): Point {
+  const { endNode, endSide, nodeWishes } = job.scene.graph;
+  const [box, shape] = [boxOf(drawing, endNode[end]), nodeWishes[endNode[end]]?.shape];
+  if (isRadial(job, route, end)) return outlineToward(box, route[0], shape);
+  const side = endSide[end] === NONE ? nearestSide(box, route[0]) : endSide[end];
+  return pointOnOutline(box, side, shareAlong(box, side, route[0]), shape);
 }
 
 /** The reverse, for routes from an earlier layout. An end that is not on its outline is left as it is. */
 export function extendToBoxes(job: Job, drawing: Drawing): void {
-  forEachShapedEnd(job, drawing, (route, box, shape, portSide) => {
+  const { endNode, endSide, nodeWishes } = job.scene.graph;
+  forEachShapedEnd(job, drawing, (route, end) => {
+    const [box, shape] = [boxOf(drawing, endNode[end]), nodeWishes[endNode[end]]?.shape];
     const [point, next] = route;
     if (distanceBetween(point, outlineToward(box, point, shape)) > END_TOLERANCE) return;
     const outer = outlineToward(box, point);
-    if (isRadial(job, route, portSide)) route[0] = outer;
+    if (isRadial(job, route, end)) route[0] = outer;
     else if (distanceBetween(point, outer) > EPSILON) {
-      const side = portSide === NONE ? headingOf(point, next) : portSide;
+      const side = endSide[end] === NONE ? headingOf(point, next) : endSide[end];
       route[0] = pointOnSide(box, side, shareAlong(box, side, point));
     }
   });
 }
 
 /** A straight edge aims at the centre of its node, unless it has a port or is a self-loop, which has more points. */
-function isRadial({ settings }: Job, route: readonly Point[], portSide: number): boolean {
-  return !avoidsNodes(settings) && portSide === NONE && route.length <= 3;
+function isRadial({ settings, scene }: Job, route: readonly Point[], end: number): boolean {
+  return !avoidsNodes(settings) && scene.graph.endSide[end] === NONE && route.length <= 3;
 }
 
 /** `visit` gets the route with that end first, and may change it. */
 function forEachShapedEnd(
   { scene: { graph } }: Job,
   drawing: Drawing,
-  visit: (route: Point[], box: Rect, shape: NodeShape | undefined, portSide: number) => unknown,
+  visit: (route: Point[], end: number) => void,
 ): void {
   graph.endNode.forEach((node, end) => {
     const route = drawing.routes[edgeOf(end)];
     if (!route || !isShaped(graph, node)) return;
     const outward = fromEnd(route, end);
-    visit(outward, boxOf(drawing, node), graph.nodeWishes[node]?.shape, graph.endSide[end]);
+    visit(outward, end);
     drawing.routes[edgeOf(end)] = fromEnd(outward, end);
   });
 }
