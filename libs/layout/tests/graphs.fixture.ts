@@ -52,15 +52,42 @@ const port = fc.record({
 });
 const pick = fc.noBias(fc.nat(999));
 
-/** Graphs with groups, ports, labels, loops and parallel edges, and with `pins` some pinned axes. */
-export function anyGraph({ pins = false, most = 12 } = {}): fc.Arbitrary<Graph> {
+const text = (most: number) => ({
+  width: fc.integer({ min: 10, max: most }),
+  height: fc.integer({ min: 10, max: 20 }),
+});
+const nodeWishes = fc.record({
+  shape: sometimes(fc.constantFrom('ellipse', 'diamond'), 2),
+  label: sometimes(
+    fc.record({ ...text(90), side: sometimes(fc.constantFrom('top', 'right', 'bottom', 'left'), 3) }),
+    3,
+  ),
+  layer: sometimes(fc.constantFrom('first', 'last'), 12),
+  peer: sometimes(pick, 12),
+  lane: sometimes(fc.constant(true), 10),
+  direction: sometimes(fc.constantFrom('DOWN', 'UP', 'RIGHT', 'LEFT'), 6),
+  children: sometimes(fc.constantFrom('stack', 'both-sides'), 8),
+  assistant: sometimes(fc.constant(true), 12),
+});
+const edgeWishes = fc.record({
+  weight: sometimes(fc.constantFrom(0, 3, 20), 5),
+  minLength: sometimes(fc.constantFrom(0, 2, 3), 8),
+  constraint: sometimes(fc.constant(false), 8),
+  sourceLabel: sometimes(fc.record(text(30)), 8),
+  targetLabel: sometimes(fc.record(text(30)), 8),
+});
+const never = fc.constant(undefined);
+
+/** Graphs with groups, ports, labels, loops and parallel edges; with `pins` some pinned axes, and with `wishes` any `layoutOptions`. */
+export function anyGraph({ pins = false, wishes = false, most = 12 } = {}): fc.Arbitrary<Graph> {
   const nodes = fc.array(
     fc.record({
       width: size,
       height: size,
       parent: sometimes(pick, 3),
       ports: sometimes(fc.array(port, { minLength: 1, maxLength: 4 }), 3),
-      fixed: pins ? sometimes(fc.tuple(fc.option(pin), fc.option(pin)), 4) : fc.constant(undefined),
+      fixed: pins ? sometimes(fc.tuple(fc.option(pin), fc.option(pin)), 4) : never,
+      wish: wishes ? nodeWishes : never,
     }),
     { minLength: 1, maxLength: most, size: 'max' },
   );
@@ -73,25 +100,40 @@ export function anyGraph({ pins = false, most = 12 } = {}): fc.Arbitrary<Graph> 
         6,
       ),
       type: sometimes(fc.constant('bidirectional' as const), 10),
+      layoutOptions: wishes ? edgeWishes : never,
     }),
     { maxLength: 1.5 * most, size: 'max' },
   );
   return fc.tuple(nodes, edges, fc.boolean()).map(([nodeSeeds, edgeSeeds, nests]) => {
-    const nodes = nodeSeeds.map(({ width, height, parent, ports, fixed }, i): LayoutNode => ({
+    const withPeer = <Wish extends { peer?: number }>({ peer, ...others }: Wish) => ({
+      ...others,
+      sameLayerAs: peer === undefined ? undefined : `n${peer % nodeSeeds.length}`,
+    });
+    const nodes = nodeSeeds.map(({ width, height, parent, ports, fixed, wish }, i): LayoutNode => ({
       id: `n${i}`,
       width,
       height,
       ...(nests && i && parent !== undefined && { parentId: `n${parent % Math.min(i, 4)}` }),
       ...(ports && { ports: ports.map((own, turn) => ({ id: `p${turn}`, ...own })) }),
+      ...(wish && { layoutOptions: withPeer(wish) }),
       ...(fixed?.[0] != null && { fixedX: fixed[0] }),
       ...(fixed?.[1] != null && { fixedY: fixed[1] }),
     }));
-    const edges = edgeSeeds.map(({ ends, ports, label, type }, i): LayoutEdge => {
+    const edges = edgeSeeds.map(({ ends, ports, label, type, layoutOptions }, i): LayoutEdge => {
       const [source, target] = ends.map((end) => nodes[end % nodes.length]);
       const [sourcePort, targetPort] = [source, target].map(
         (at, role) => at.ports?.[(ports[role] ?? NaN) % at.ports.length]?.id,
       );
-      return { id: `e${i}`, sourceId: source.id, targetId: target.id, sourcePort, targetPort, label, type };
+      return {
+        id: `e${i}`,
+        sourceId: source.id,
+        targetId: target.id,
+        sourcePort,
+        targetPort,
+        label,
+        type,
+        layoutOptions,
+      };
     });
     return { nodes, edges };
   });
@@ -108,6 +150,7 @@ export function anyOptions(
     layerSpacing: sometimes(fc.constantFrom(12, 30, 90), 4),
     groupPadding: sometimes(fc.constantFrom(8, { top: 44 }), 4),
     preserveOrder: sometimes(fc.constant(true), 5),
+    mergeEdges: sometimes(fc.constant(true), 5),
     considerEdges: sometimes(fc.constant(false), 12),
   });
 }
@@ -120,7 +163,13 @@ export function without({ nodes, edges }: Graph, ids: readonly string[]): Graph 
     for (const { id, parentId } of nodes) if (parentId != null && gone.has(parentId)) gone.add(id);
   }
   return {
-    nodes: nodes.filter(({ id }) => !gone.has(id)),
+    nodes: nodes
+      .filter(({ id }) => !gone.has(id))
+      .map((own) =>
+        gone.has(own.layoutOptions?.sameLayerAs ?? '')
+          ? { ...own, layoutOptions: { ...own.layoutOptions, sameLayerAs: undefined } }
+          : own,
+      ),
     edges: edges.filter(({ sourceId, targetId }) => !gone.has(sourceId) && !gone.has(targetId)),
   };
 }

@@ -31,7 +31,7 @@ export const SCENARIOS: Record<string, (layouter: Layouter, trial: Trial) => Pro
     const { graph, options } = trial;
     const start = without(graph, picked(trial));
     const before = await layouter.layout(start.nodes, start.edges, options);
-    const added = graph.nodes.filter((node) => !start.nodes.includes(node));
+    const added = graph.nodes.filter((node) => !start.nodes.some(({ id }) => id === node.id));
     const after = await layouter.addNodesToLayout(stored(before), added, graph.edges);
     return [{ nodes: holding(before, [...start.nodes, ...added]), edges: graph.edges }, after];
   },

@@ -4,7 +4,8 @@ import { withLabelRoom } from '../labels/label-room';
 import { finishSketch } from '../layered/finish-sketch';
 import { drawLayered } from '../layered/layered';
 import { drawUnaided } from '../layered/redraw';
-import { blankDrawing, type Drawing } from '../model/drawing';
+import { blankDrawing } from '../model/blank-drawing';
+import type { Drawing } from '../model/drawing';
 import { lowerEnd, sourceEnd, targetEnd, upperEnd } from '../model/ends';
 import { BOTTOM, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
@@ -28,7 +29,7 @@ export function builtInPlacer(name: string, strategies: Strategies): Placer {
   return {
     name,
     placePart: (job, part) =>
-      job.settings.algorithm === 'layered'
+      job.settings.algorithm === 'layered' && (part.graph.nodeCount > 1 || part.graph.edgeCount > 0 || part.nesting)
         ? placeWithStrategy(job, strategies, part)
         : withLabelRoom(part, job.frame.sides[BOTTOM], (roomy) => placeWithStrategy(job, strategies, roomy)),
     resume: strategies.resumes ? resume : undefined,

@@ -3,8 +3,8 @@ import { append } from '../util/buckets';
 
 /** Finds the nodes that a root reaches without passing a `folded` one, and gives a way to list those hidden below one. */
 export function foldSubtrees(
-  nodes: readonly LayoutNode[],
-  edges: readonly LayoutEdge[],
+  nodes: readonly Pick<LayoutNode, 'id' | 'parentId'>[],
+  edges: readonly Pick<LayoutEdge, 'sourceId' | 'targetId'>[],
   folded: ReadonlySet<string>,
 ): { visible: Set<string>; below: (id: string) => Set<string> } {
   const next = new Map<string, string[]>();

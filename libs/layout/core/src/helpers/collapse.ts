@@ -3,10 +3,22 @@ import { append } from '../util/buckets';
 import { refuse } from '../validation/refuse';
 import { foldSubtrees } from './collapse-subtrees';
 
+/** What `collapseGraph` needs of a node. It need not be measured yet. */
+type Member = Pick<LayoutNode, 'id' | 'parentId' | 'layoutOptions' | 'data'>;
+type Link = Pick<
+  LayoutEdge,
+  'id' | 'sourceId' | 'targetId' | 'type' | 'sourcePort' | 'targetPort' | 'layoutOptions' | 'data'
+>;
+
 /** What stays visible of a graph, ready to be laid out. */
-export interface CollapsedGraph<NodeData = unknown, EdgeData = unknown> {
-  nodes: LayoutNode<NodeData>[];
-  edges: LayoutEdge<EdgeData>[];
+export interface CollapsedGraph<
+  NodeData = unknown,
+  EdgeData = unknown,
+  Node = LayoutNode<NodeData>,
+  Edge = LayoutEdge<EdgeData>,
+> {
+  nodes: Node[];
+  edges: Edge[];
   /** For each collapsed node that is visible, how many nodes are hidden in it or below it. */
   hiddenCounts: Map<string, number>;
   /** For each edge that was moved to a collapsed group, the ids of the edges it stands for, its own first. */
@@ -17,14 +29,25 @@ export interface CollapsedGraph<NodeData = unknown, EdgeData = unknown> {
  * The visible part of a graph, in input order. Collapsed ids that name no node hide nothing.
  *
  * A collapsed group hides its members and becomes a leaf of its least size. Their edges move to it, without
- * their ports, and those that then join the same ends become one. Any other collapsed node hides what can be
- * reached only through collapsed nodes.
+ * their ports and the labels at those ends, and those that then join the same ends become one. Any other collapsed
+ * node hides what can be reached only through collapsed nodes. Nodes and edges keep their own fields and types.
  */
+export function collapseGraph<Node extends Member, Edge extends Link>(
+  nodes: readonly Node[],
+  edges: readonly Edge[],
+  collapsedIds: Iterable<string>,
+): CollapsedGraph<Node['data'], Edge['data'], Node, Edge>;
+/** The same, with the types of `data` spelt out. */
 export function collapseGraph<NodeData, EdgeData>(
   nodes: readonly LayoutNode<NodeData>[],
   edges: readonly LayoutEdge<EdgeData>[],
   collapsedIds: Iterable<string>,
-): CollapsedGraph<NodeData, EdgeData> {
+): CollapsedGraph<NodeData, EdgeData>;
+export function collapseGraph(
+  nodes: readonly Member[],
+  edges: readonly Link[],
+  collapsedIds: Iterable<string>,
+): CollapsedGraph<unknown, unknown, Member, Link> {
   if (!Array.isArray(nodes)) refuse('nodes', 'an array');
   if (!Array.isArray(edges)) refuse('edges', 'an array');
   if (typeof collapsedIds !== 'object' || !collapsedIds?.[Symbol.iterator]) refuse('collapsedIds', 'a list of ids');
@@ -52,9 +75,14 @@ export function collapseGraph<NodeData, EdgeData>(
     if (sourceId === edge.sourceId && targetId === edge.targetId) return edge;
     if (sourceId === targetId) return [];
     const moved = { ...edge, sourceId, targetId };
-    if (sourceId !== edge.sourceId) delete moved.sourcePort;
-    if (targetId !== edge.targetId) delete moved.targetPort;
-    const ends = JSON.stringify([sourceId, targetId, moved.sourcePort, moved.targetPort, edge.type ?? 'directed']);
+    for (const role of ['source', 'target'] as const) {
+      if (moved[`${role}Id`] === edge[`${role}Id`]) continue;
+      delete moved[`${role}Port`];
+      if (moved.layoutOptions?.[`${role}Label`])
+        moved.layoutOptions = { ...moved.layoutOptions, [`${role}Label`]: undefined };
+    }
+    const kind = [edge.type ?? 'directed', edge.layoutOptions?.constraint ?? true];
+    const ends = JSON.stringify([sourceId, targetId, moved.sourcePort, moved.targetPort, kind]);
     const first = firstWithEnds.get(ends);
     append(mergedEdges, first ?? edge.id, edge.id);
     if (first !== undefined) return [];
@@ -78,5 +106,18 @@ export function collapseGraph<NodeData, EdgeData>(
     if (!stays) mergedEdges.delete(id);
     return stays;
   });
-  return { nodes: outerNodes.filter(({ id }) => visible.has(id)), edges: visibleEdges, hiddenCounts, mergedEdges };
+  const visibleNodes = outerNodes
+    .filter(({ id }) => visible.has(id))
+    .map((node) => {
+      const { direction, sameLayerAs } = node.layoutOptions ?? {};
+      const isClosed = direction != null && inside.has(node.id);
+      // An id that names no node is left for the layout to refuse.
+      const peer = shownAs.get(sameLayerAs as string);
+      if (!isClosed && (peer === undefined || (peer === sameLayerAs && visible.has(peer)))) return node;
+      const layoutOptions = { ...node.layoutOptions };
+      if (isClosed) delete layoutOptions.direction;
+      if (peer !== undefined) layoutOptions.sameLayerAs = visible.has(peer) && peer !== node.id ? peer : undefined;
+      return { ...node, layoutOptions };
+    });
+  return { nodes: visibleNodes, edges: visibleEdges, hiddenCounts, mergedEdges };
 }

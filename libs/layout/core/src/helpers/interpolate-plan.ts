@@ -1,3 +1,4 @@
+import { centreOf } from '../geometry/rect';
 import type { Point, Rect } from '../model/input';
 import { append } from '../util/buckets';
 import { refuse } from '../validation/refuse';
@@ -5,6 +6,8 @@ import type { LayoutFrame } from './interpolate';
 
 type Node = LayoutFrame['nodes'][number];
 type Edge = LayoutFrame['edges'][number];
+
+export const EDGE_LABELS = ['label', 'sourceLabelBox', 'targetLabelBox'] as const;
 
 /** Each item as it starts and as it ends, with as many ports or points in both. One that stays still is given twice. */
 export interface Motion {
@@ -26,8 +29,13 @@ export function planMotion(from: LayoutFrame, to: LayoutFrame): Motion {
     const ports = end.ports?.map(
       (port) => start.ports?.find((old) => old.id === port.id) ?? { ...port, ...carried(port, end, start) },
     );
-    const still = alike(start, end) && (ports ?? []).every((port, i) => alike(port, end.ports![i]));
-    index.set(id, nodes.push([still ? end : ports ? { ...start, ports } : start, end]) - 1);
+    // A label that the node did not have comes in with it.
+    const labelBox = end.labelBox && (start.labelBox ?? carriedBox(end.labelBox, end, start));
+    const still =
+      alike(start, end) &&
+      alike(labelBox, end.labelBox) &&
+      (ports ?? []).every((port, i) => alike(port, end.ports![i]));
+    index.set(id, nodes.push([still ? end : ports || labelBox ? { ...start, ports, labelBox } : start, end]) - 1);
   }
 
   const edges: Motion['edges'] = [];
@@ -42,7 +50,7 @@ export function planMotion(from: LayoutFrame, to: LayoutFrame): Motion {
       isStill(source) &&
       isStill(target) &&
       a.opacity === b.opacity &&
-      alike(a.label, b.label) &&
+      EDGE_LABELS.every((field) => alike(a[field], b[field])) &&
       b.points.every((point, i) => alike(a.points[i], point));
     edges.push([still ? b : a, b, source, target]);
   };
@@ -52,9 +60,9 @@ export function planMotion(from: LayoutFrame, to: LayoutFrame): Motion {
     unmatched.delete(edge.id);
     const sameEnds = old?.sourceId === edge.sourceId && old.targetId === edge.targetId;
     if (sameEnds && (old.points.length || !edge.points.length)) add(old, edge);
-    else add(stretched(edge, ends, starts, old ? old.opacity : 0), edge);
+    else add(scaled(edge, ends, starts, old ? old.opacity : 0), edge);
   }
-  for (const edge of unmatched.values()) add(edge, stretched(edge, starts, ends, 0));
+  for (const edge of unmatched.values()) add(edge, scaled(edge, starts, ends, 0));
   return { nodes, edges };
 }
 
@@ -92,9 +100,11 @@ function withStandIns(present: Map<string, Node>, layout: LayoutFrame, own: Map<
   for (const node of layout.nodes) {
     if (present.has(node.id)) continue;
     const host = hosts.get(node.id) ?? node;
-    const centre = { x: host.x + host.width / 2, y: host.y + host.height / 2 };
+    const centre = centreOf(host);
     const ports = node.ports && { ports: node.ports.map((port) => ({ ...port, ...centre })) };
-    all.set(node.id, { ...node, ...centre, ...ports, width: 0, height: 0, opacity: 0 });
+    const standIn = { ...node, ...centre, ...ports, width: 0, height: 0, opacity: 0 };
+    if (node.labelBox) standIn.labelBox = carriedBox(node.labelBox, node, standIn);
+    all.set(node.id, standIn);
   }
   return all;
 }
@@ -107,9 +117,15 @@ function carried({ x, y }: Point, box: Rect, other: Rect): Point {
   };
 }
 
-/** The edge with its ends carried to `others`. Each axis is stretched on its own, which keeps right angles. */
-function stretched(edge: Edge, own: Map<string, Node>, others: Map<string, Node>, opacity?: number): Edge {
-  const { points, label, sourceId, targetId } = edge;
+/** A label keeps its size, as its text does, and its centre goes with the node. */
+function carriedBox(label: Rect, box: Rect, other: Rect): Rect {
+  const { x, y } = carried(centreOf(label), box, other);
+  return { ...label, x: x - label.width / 2, y: y - label.height / 2 };
+}
+
+/** The edge with its ends carried to `others`. Each axis is scaled on its own, which keeps right angles. */
+function scaled(edge: Edge, own: Map<string, Node>, others: Map<string, Node>, opacity?: number): Edge {
+  const { points, sourceId, targetId } = edge;
   if (!points.length) return { ...edge, opacity };
   const first = points[0];
   const last = points[points.length - 1];
@@ -124,12 +140,12 @@ function stretched(edge: Edge, own: Map<string, Node>, others: Map<string, Node>
     x: along(point, 'x', progress),
     y: along(point, 'y', progress),
   });
-  return {
-    ...edge,
-    opacity,
-    points: points.map((point, i) => moved(point, i && i / (points.length - 1))),
-    ...(label && { label: { ...label, ...moved(label, 0.5) } }),
-  };
+  const copy = { ...edge, opacity, points: points.map((point, i) => moved(point, i && i / (points.length - 1))) };
+  EDGE_LABELS.forEach((field, i) => {
+    const box = edge[field];
+    if (box) copy[field] = { ...box, ...moved(box, [0.5, 0, 1][i]) };
+  });
+  return copy;
 }
 
 /** Adds points that leave the route as it looks: pairs in its middle, from where a step unfolds at right angles. */
@@ -137,13 +153,13 @@ function padded(edge: Edge, count: number): Edge {
   const { points } = edge;
   const missing = count - points.length;
   if (missing <= 0) return edge;
-  const half = points.length >> 1;
+  const half = Math.floor(points.length / 2);
   const { x, y } = points[half];
   const previous = points.at(half - 1)!;
-  const middle = new Array<Point>(missing & ~1).fill({ x: (x + previous.x) / 2, y: (y + previous.y) / 2 });
+  const middle = new Array<Point>(missing - (missing % 2)).fill({ x: (x + previous.x) / 2, y: (y + previous.y) / 2 });
   return {
     ...edge,
-    points: points.slice(0, half).concat(middle, points.slice(half), missing & 1 ? points.slice(-1) : []),
+    points: points.slice(0, half).concat(middle, points.slice(half), missing % 2 ? points.slice(-1) : []),
   };
 }
 
@@ -155,7 +171,8 @@ function nodesById(layout: LayoutFrame, name: string): Map<string, Node> {
   const nodes = new Map<string, Node>();
   for (let i = 0; i < layout.nodes.length; i++) {
     const node = layout.nodes[i];
-    if (!isRect(node) || !arePoints(node.ports ?? [])) refuse(`${name}.nodes[${i}]`, 'placed and sized');
+    if (!isRect(node) || !isRect(node.labelBox ?? node) || !arePoints(node.ports ?? []))
+      refuse(`${name}.nodes[${i}]`, 'placed and sized');
     nodes.set(node.id, node);
   }
   for (let i = 0; i < layout.edges.length; i++) {

@@ -1,7 +1,9 @@
+import { outlineToward } from '../geometry/outline';
+import { distanceBetween, EPSILON } from '../geometry/rect';
 import type { Point, Rect } from '../model/input';
 import type { GraphLayout, PlacedNode, RoutedEdge } from '../model/output';
 import { refuse } from '../validation/refuse';
-import { planMotion, type Motion } from './interpolate-plan';
+import { EDGE_LABELS, planMotion, type Motion } from './interpolate-plan';
 
 /** A moment of an animation. While a node or an edge enters or leaves, it has an `opacity` between 0 and 1. */
 export interface LayoutFrame<NodeData = unknown, EdgeData = unknown> extends GraphLayout<NodeData, EdgeData> {
@@ -14,7 +16,7 @@ const motions = new WeakMap<GraphLayout, WeakMap<GraphLayout, Motion>>();
 
 /**
  * The drawing at time `t` between two layouts: `from` itself up to 0, and `to` itself from 1.
- * Edges stay attached. Entering nodes grow from a neighbour; leaving ones shrink into one, and come last in the frame.
+ * Edges stay attached, and labels of every kind move along. Entering nodes grow from a neighbour; leaving ones shrink into one, and come last in the frame.
  * What stays still is the same object in every frame.
  * A frame works as the `from` of another animation. The two layouts are matched once, so do not change them meanwhile.
  */
@@ -48,7 +50,8 @@ export function interpolateLayout<NodeData, EdgeData>(
     if (a === b) return b;
     const node = mixRect(a, b);
     if (a.opacity !== b.opacity) node.opacity = mix(a.opacity ?? 1, b.opacity ?? 1);
-    if (b.ports) node.ports = b.ports.map((port, i) => ({ ...port, ...onBorder(node, mixPoint(a.ports![i], port)) }));
+    if (b.ports) node.ports = b.ports.map((port, i) => ({ ...port, ...onOutline(node, mixPoint(a.ports![i], port)) }));
+    if (b.labelBox) node.labelBox = mixRect(a.labelBox ?? b.labelBox, b.labelBox);
     return node;
   });
   const edges = motion.edges.map(([a, b, source, target]) => {
@@ -57,11 +60,14 @@ export function interpolateLayout<NodeData, EdgeData>(
     const points = (edge.points = b.points.slice());
     for (let i = 0; i < points.length; i++) points[i] = mixPoint(a.points[i], points[i]);
     if (points.length) {
-      onBorder(nodes[source], points[0]);
-      onBorder(nodes[target], points[points.length - 1]);
+      onOutline(nodes[source], points[0]);
+      onOutline(nodes[target], points[points.length - 1]);
     }
     if (a.opacity !== b.opacity) edge.opacity = mix(a.opacity ?? 1, b.opacity ?? 1);
-    if (b.label) edge.label = mixRect(a.label ?? b.label, b.label);
+    for (const field of EDGE_LABELS) {
+      const box = b[field];
+      if (box) edge[field] = mixRect(a[field] ?? box, box);
+    }
     return edge;
   });
   const bounds = mixRect(from.bounds, to.bounds);
@@ -70,14 +76,7 @@ export function interpolateLayout<NodeData, EdgeData>(
 }
 
 /** An end that changes sides would cut through its node: this moves it out along the ray from the centre. */
-function onBorder({ x, y, width, height }: Rect, point: Point): Point {
-  const dx = point.x - x - width / 2;
-  const dy = point.y - y - height / 2;
-  const reach = 2 * Math.max(Math.abs(dx) / width || 0, Math.abs(dy) / height || 0);
-  if (!reach) point.y = y;
-  else if (Math.abs(reach - 1) > 1e-9) {
-    point.x = x + width / 2 + dx / reach;
-    point.y = y + height / 2 + dy / reach;
-  }
-  return point;
+function onOutline(node: PlacedNode, point: Point): Point {
+  const outer = outlineToward(node, point, node.leastSize ? undefined : node.layoutOptions?.shape);
+  return distanceBetween(point, outer) > EPSILON ? Object.assign(point, outer) : point;
 }

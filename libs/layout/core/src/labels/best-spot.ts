@@ -1,14 +1,13 @@
 import { grown } from '../geometry/rect';
 import { NONE } from '../model/graph';
 import type { Rect, Size } from '../model/input';
+import { LABEL_GAP } from '../model/settings';
 import { Segments, type ObstacleMap } from '../routing/obstacle-map';
 
 // What speaks against a place for a label, counted in places further down its list.
 const COST_OF_ROUTE = 100;
 const COST_OF_EDGE_LABEL = 60;
 export const COST_OF_COVERING = 1e6;
-/** A label keeps this far from routes and boxes where it can. */
-const BREATHING_ROOM = 2;
 
 /** The first of `spots` that is clear, or else the one that is least in the way. */
 export function bestSpot(
@@ -23,7 +22,7 @@ export function bestSpot(
     const cost =
       rank +
       drawback(spot) +
-      COST_OF_ROUTE * (segments.countThrough(spot) + segments.countThrough(grown(spot, BREATHING_ROOM))) +
+      COST_OF_ROUTE * (segments.countThrough(spot) + segments.countThrough(grown(spot, LABEL_GAP))) +
       (labels.firstWithin(spot, 0) === NONE ? 0 : COST_OF_EDGE_LABEL) +
       (solids.firstWithin(spot, 0) === NONE ? 0 : COST_OF_COVERING);
     if (cost < least) [best, least] = [spot, cost];

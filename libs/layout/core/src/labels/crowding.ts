@@ -2,18 +2,22 @@ import { edgeOf } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Rect } from '../model/input';
 import { warn } from '../model/job';
+import { avoidsNodes } from '../model/settings';
 import { captionId, endLabelId, segmentsOf, type ObstacleMap } from '../routing/obstacle-map';
 import { cutsSolid } from '../routing/soundness';
 import { sticksOut } from './node-labels';
 
-/** Warns of what is still in each other's way. Of the routes and their labels, only those of `edges` are in doubt. */
-export function warnOfCrowding(map: ObstacleMap, edges: readonly number[]): void {
+/** Warns of what is still in each other's way. Of the routes and their labels, only those of `touched` are in doubt. */
+export function warnOfCrowding(map: ObstacleMap, touched: readonly number[]): void {
   const { scene, drawing, solids, labels } = map;
   const { routes, nodeLabels, endLabels } = drawing;
-  const segments = nodeLabels.length + endLabels.length ? segmentsOf(map) : undefined;
+  // Straight routes, and the labels in their middle, promise to keep off nothing.
+  const keepsOff = avoidsNodes(map.settings);
+  const edges = keepsOff ? touched : [];
+  const segments = keepsOff && nodeLabels.length + endLabels.length ? segmentsOf(map) : undefined;
   const isCrowded = (label: Rect, id: number): boolean =>
     solids.firstWithin(label, 0, id) !== NONE ||
-    labels.firstWithin(label, 0) !== NONE ||
+    (keepsOff && labels.firstWithin(label, 0) !== NONE) ||
     !!segments?.countThrough(label);
   const crowded = new Set<string>();
   nodeLabels.forEach((label, node) => {

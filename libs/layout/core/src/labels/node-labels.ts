@@ -2,7 +2,7 @@ import { boxOf, distanceBetween, encloses } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { BOTTOM, LEFT, NONE, RIGHT, TOP } from '../model/graph';
 import type { Rect, Size } from '../model/input';
-import { realPadding } from '../model/job';
+import { realPadding, warn } from '../model/job';
 import { isGroup, isInside } from '../model/scene';
 import { EDGE_SPACING, TITLE_MARGIN } from '../model/settings';
 import { captionId, Segments, segmentsOf, type ObstacleMap } from '../routing/obstacle-map';
@@ -23,6 +23,7 @@ export interface Offer extends Pick<Drawing, 'nodeLabels' | 'endLabels'> {
 export function placeNodeLabels(map: ObstacleMap, offer: Offer, isEarly: boolean): void {
   const { scene, drawing } = map;
   let segments: Segments | undefined;
+  const displaced: string[] = [];
   // Titles go first, having the least choice.
   for (const node of [...scene.groups, ...scene.graph.nodeWishes.keys()]) {
     const label = scene.graph.nodeWishes[node]?.label;
@@ -32,25 +33,28 @@ export function placeNodeLabels(map: ObstacleMap, offer: Offer, isEarly: boolean
     if (isEarly && !offered.length && !hasSide) continue;
     segments ??= segmentsOf(map);
     const box = boxOf(drawing, node);
-    const spots = isGroup(scene, node)
+    const spotsOn = (sides: readonly number[]): Rect[] =>
+      SLIDES.flatMap((slide) => sides.map((side) => captionAt(box, label, side, slide)));
+    const isTitle = isGroup(scene, node);
+    const spots = isTitle
       ? titleSpots(map, segments, node, label)
-      : SLIDES.flatMap((slide) =>
-          (label.side === NONE ? CAPTION_SIDES : [label.side]).map((side) => captionAt(box, label, side, slide)),
-        );
+      : spotsOn(label.side === NONE ? CAPTION_SIDES : [label.side]);
     // The node may have moved a little since the offer was made, so the nearest proper place stands for it.
     for (const old of offered) {
       const nearest = spots.reduce((a, b) => (distanceBetween(b, old) < distanceBetween(a, old) ? b : a));
       const isNear = distanceBetween(nearest, old) < label.height;
       if (offer.isTrusted || isNear) spots.unshift(offer.isTrusted ? old : nearest);
     }
-    const spot = bestSpot(
-      map,
-      segments,
-      spots,
-      (at) => COST_OF_COVERING * (sticksOut(map, node, at) ? 1 / 2 : isInOtherGroup(map, node, at) ? 1 / 4 : 0),
-    );
+    // Where its own side has no room, a caption is better on another than on top of something.
+    const spare = isTitle || label.side === NONE ? [] : spotsOn(CAPTION_SIDES);
+    const drawback = (at: Rect): number =>
+      COST_OF_COVERING *
+      (sticksOut(map, node, at) ? 1 / 2 : spare.includes(at) ? 1 / 4 : isInOtherGroup(map, node, at) ? 1 / 8 : 0);
+    const spot = bestSpot(map, segments, [...spots, ...spare], drawback);
+    if (spare.includes(spot)) displaced.push(scene.nodes[node].id);
     map.solids.set(captionId(map, node), (drawing.nodeLabels[node] = spot));
   }
+  warn(map, 'option-conflict', 'These captions have no room on the side that they ask for: {ids}.', displaced);
 }
 
 /** Whether a caption or a title sticks out of the group that should hold it. */

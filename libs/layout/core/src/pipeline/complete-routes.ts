@@ -39,6 +39,8 @@ export function completeRoutes(job: Job, drawing: Drawing, isTrusted: boolean): 
     !graph.nodeWishes.length && !graph.edgeWishes.length && !job.scene.groups.length && !settings.mergeEdges;
   if (!(isTrusted && isSimple) && routes.some(Boolean)) dropUnsound((map = mapObstacles(job, drawing)));
   if (settings.routing === 'straight') routeStraight(job, drawing);
+  // Clipping turns a straight line, so its labels have to wait for that.
+  if (!isPlain && !avoidsNodes(settings)) clipToOutlines(job, drawing);
   if (isPlain && routes.every((route, edge) => route && (graph.labelWidth[edge] < 0 || labels[edge]))) return;
   routeAndLabel(map ?? mapObstacles(job, drawing), isPlain ? undefined : offer);
   if (!isPlain) clipToOutlines(job, drawing);
@@ -77,9 +79,8 @@ function routeAndLabel(map: ObstacleMap, offer?: Offer): void {
     // A detour to a label's place has new ends.
     if (!placeLabels(false) || round === MOST_ROUNDS || !dropUnsound(map)) break;
   }
-  if (avoidsNodes(settings))
-    warnOfCrowding(
-      map,
-      [...touched].sort((a, b) => a - b),
-    );
+  warnOfCrowding(
+    map,
+    [...touched].sort((a, b) => a - b),
+  );
 }

@@ -3,7 +3,7 @@ import { edgeOf, isTarget, otherEnd } from '../model/ends';
 import { BOTTOM, isLateral, isSelfLoop, NONE, opposite, SIDES, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { isInside } from '../model/scene';
-import { endLabelOf } from '../model/wishes';
+import { endLabelOf, isShaped } from '../model/wishes';
 import { runsWithFlow, type ObstacleMap } from './obstacle-map';
 import { needsTip, TIP_TOLERANCE } from './sides';
 
@@ -119,10 +119,10 @@ function facingShare(box: Rect, side: number, own: Rect, other: Rect): number {
   return low <= high ? ((low + high) / 2 - box[axis]) / box[size] : NaN;
 }
 
-/** Whether an end stays where the search has put it: at a port, at a tip, or on a trunk. */
+/** Whether an end stays where the search has put it: at a port, on a shape, or on a trunk. */
 export function isHeld(map: ObstacleMap, end: number): boolean {
   const { graph } = map.scene;
-  return graph.endSide[end] !== NONE || needsTip(graph, end) || merges(map, end);
+  return graph.endSide[end] !== NONE || isShaped(graph, graph.endNode[end]) || merges(map, end);
 }
 
 /** Whether `mergeEdges` puts an end on a trunk. An edge joins only one, for two could suggest a connection that is not there. */

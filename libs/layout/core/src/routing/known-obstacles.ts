@@ -3,14 +3,13 @@ import { distanceTo, encloses, grown, spanning } from '../geometry/rect';
 import { endsOfEdge } from '../model/ends';
 import type { Point, Rect } from '../model/input';
 import { isInside } from '../model/scene';
+import { LABEL_GAP } from '../model/settings';
 import type { Obstacle } from './grid';
 import type { ObstacleMap } from './obstacle-map';
 
 /** Per unit of length: through a group that the edge has no business in, and through the label of an edge. */
 const TOLL_OF_GROUP = 8;
 const TOLL_OF_LABEL = 4;
-/** Less than the gap between a label and its own node or edge, so that it blocks neither. */
-const LABEL_CLEARANCE = 3;
 
 /** How close a search may go to things, and what it pays for going through a solid. */
 export interface Leeway {
@@ -75,7 +74,7 @@ export class KnownObstacles {
     const isLabel = index === map.labels || id >= map.scene.nodes.length;
     const isEnd = !isLabel && this.nodes.includes(id);
     const toll = isEnd || index === map.solids ? leeway.solidToll : isLabel ? TOLL_OF_LABEL : TOLL_OF_GROUP;
-    const margin = isLabel ? Math.min(LABEL_CLEARANCE, clearance) : isEnd ? leeway.stubLength : clearance;
+    const margin = isLabel ? Math.min(LABEL_GAP, clearance) : isEnd ? leeway.stubLength : clearance;
     const { x, y, width, height } = grown(box, margin);
     this.list.push({ x, y, width, height, toll });
   }

@@ -2,7 +2,7 @@ import { headingOf, nearestSide, outlineToward, pointOnOutline, shareAlong } fro
 import { boxOf, distanceBetween, EPSILON, pointOnSide, simplified } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { edgeOf, isTarget } from '../model/ends';
-import { NONE } from '../model/graph';
+import { isSelfLoop, NONE } from '../model/graph';
 import type { Point } from '../model/input';
 import type { Job } from '../model/job';
 import { avoidsNodes } from '../model/settings';
@@ -22,12 +22,13 @@ export function clipToOutlines(job: Job, drawing: Drawing): void {
   });
 }
 
-/** Where an end will be on the outline. `route` starts at that end. */
+/** Where an end will be on the outline, or already is. `route` starts at that end. */
 export function clippedEnd(job: Job, drawing: Drawing, end: number, route: readonly Point[]): Point {
-  const { endNode, endSide, nodeWishes } = job.scene.graph;
+  const { endNode, endSide, endShare, nodeWishes } = job.scene.graph;
   const [box, shape] = [boxOf(drawing, endNode[end]), nodeWishes[endNode[end]]?.shape];
   if (isRadial(job, route, end)) return outlineToward(box, route[0], shape);
-  const side = endSide[end] === NONE ? nearestSide(box, route[0]) : endSide[end];
+  if (endSide[end] !== NONE) return pointOnOutline(box, endSide[end], endShare[end], shape);
+  const side = isSelfLoop(job.scene.graph, edgeOf(end)) ? headingOf(route[0], route[1]) : nearestSide(box, route[0]);
   return pointOnOutline(box, side, shareAlong(box, side, route[0]), shape);
 }
 

@@ -1,6 +1,6 @@
 import { clamp, EPSILON, spanning } from '../geometry/rect';
 import { endsOfEdge, isTarget, sourceEnd, targetEnd } from '../model/ends';
-import { NONE } from '../model/graph';
+import { isSelfLoop, NONE } from '../model/graph';
 import type { Point } from '../model/input';
 import { isHeld } from './attachments';
 import { Segments, type ObstacleMap } from './obstacle-map';
@@ -77,6 +77,7 @@ function busOf(map: ObstacleMap, edge: number, route: readonly Point[], index: n
   const end = endsOfEdge(edge).find(
     (own) =>
       index === (isTarget(own) ? route.length - 2 : 2) &&
+      !isSelfLoop(map.scene.graph, edge) &&
       map.sides.degreeOf(own) > 1 &&
       map.scene.graph.endSide[own] === NONE &&
       isHeld(map, own),

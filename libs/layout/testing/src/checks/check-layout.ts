@@ -1,8 +1,9 @@
 import type { GraphLayout, LayoutInput } from 'ngx-autolayout/core';
 import { checkBounds, checkComplete, checkTreeWarning } from './completeness';
 import { checkLabels } from './labels';
+import { checkDirections, checkLanes, checkLayers, checkLengths } from './layers';
 import { checkNodes, checkSpacing } from './nodes';
-import { checkDistinct, checkEnds, checkPorts, checkRoutes } from './routes';
+import { checkDistinct, checkEnds, checkPorts, checkRoutes, checkTips } from './routes';
 import { sceneOf } from './scene';
 import { violation, type LayoutViolation, type Report } from './violation';
 
@@ -32,8 +33,9 @@ function runChecks(input: LayoutInput, layout: GraphLayout, report: Report, isSo
   if (!isSound()) return;
   const scene = sceneOf(input, layout, report);
   const routing = layout.options.edgeRouting;
-  const checks = [checkBounds, checkNodes, checkSpacing, checkPorts, checkTreeWarning];
-  if (routing !== 'none') checks.push(checkEnds, checkDistinct, checkLabels);
-  if (routing === 'orthogonal' || routing === 'polyline') checks.push(checkRoutes);
+  const checks = [checkBounds, checkNodes, checkSpacing, checkPorts, checkTreeWarning, checkLabels];
+  checks.push(checkLayers, checkLengths, checkLanes, checkDirections);
+  if (routing !== 'none') checks.push(checkEnds, checkDistinct);
+  if (routing === 'orthogonal' || routing === 'polyline') checks.push(checkRoutes, checkTips);
   for (const check of checks) check(scene);
 }

@@ -1,5 +1,5 @@
 import type { GraphLayout, LayoutInput, Point, Rect } from 'ngx-autolayout/core';
-import { overhang } from '../geometry/shapes';
+import { labelsOf, overhang } from '../geometry/shapes';
 import type { Scene } from './scene';
 import { TOLERANCE, type Report } from './violation';
 
@@ -23,13 +23,13 @@ export function checkComplete(input: LayoutInput, layout: GraphLayout, report: R
   if (!layout.options || !layout.warnings) report('missing', [], 'expected options and warnings');
   if (!isRect(layout.bounds)) report('not-finite', [], 'the bounds are not finite');
   for (const node of layout.nodes) {
-    if (!isRect(node) || node.ports?.some((port) => !isPoint(port))) {
-      report('not-finite', [node.id], 'its box or a port is not finite');
+    if (!isRect(node) || !isRect(node.labelBox ?? node) || node.ports?.some((port) => !isPoint(port))) {
+      report('not-finite', [node.id], 'its box, its label or a port is not finite');
     }
   }
-  for (const { id, points, label } of layout.edges) {
-    if (!points?.every(isPoint) || (label && !isRect(label))) {
-      report('not-finite', [id], 'its route or label is not finite');
+  for (const edge of layout.edges) {
+    if (!edge.points?.every(isPoint) || !labelsOf(edge).every(isRect)) {
+      report('not-finite', [edge.id], 'its route or label is not finite');
     }
   }
 }
@@ -37,9 +37,12 @@ export function checkComplete(input: LayoutInput, layout: GraphLayout, report: R
 export function checkBounds({ layout, report }: Scene): void {
   const outside = (shape: Point): boolean => overhang(layout.bounds, shape) > TOLERANCE - layout.options.padding;
   const problem = 'is not inside the bounds and their padding';
-  for (const node of layout.nodes) if (outside(node)) report('out-of-bounds', [node.id], problem);
-  for (const { id, points, label } of layout.edges) {
-    if (points.some(outside) || (points.length && label && outside(label))) report('out-of-bounds', [id], problem);
+  for (const node of layout.nodes) {
+    if (outside(node) || outside(node.labelBox ?? node)) report('out-of-bounds', [node.id], problem);
+  }
+  for (const edge of layout.edges) {
+    if (edge.points.length && [...edge.points, ...labelsOf(edge)].some(outside))
+      report('out-of-bounds', [edge.id], problem);
   }
 }
 
@@ -56,7 +59,8 @@ export function checkTreeWarning({ input, layout, indexOf, report }: Scene): voi
     return node;
   };
   const joined = new Set<number>();
-  for (const { id, sourceId, targetId } of input.edges) {
+  for (const { id, sourceId, targetId, layoutOptions } of input.edges) {
+    if (layoutOptions?.constraint === false) continue;
     const [a, b] = [indexOf.get(sourceId)!, indexOf.get(targetId)!];
     const pair = Math.min(a, b) * leader.length + Math.max(a, b);
     if (a === b || joined.has(pair)) continue;

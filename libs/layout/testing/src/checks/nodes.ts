@@ -21,8 +21,8 @@ export function checkNodes({ input, layout, indexOf, isGroup, warned, report }: 
   }
 }
 
-/** No two nodes overlap, and siblings keep half of the smaller spacing between them. */
-export function checkSpacing({ layout, groupsAround, warned, report }: Scene): void {
+/** No two nodes overlap, and siblings keep half of the smaller spacing between them. Lanes may touch. */
+export function checkSpacing({ layout, groupsAround, isLane, warned, report }: Scene): void {
   const { nodes, options } = layout;
   const leastGap = Math.min(options.nodeSpacing, options.layerSpacing) / 2;
   const search = indexBoxes(nodes);
@@ -37,7 +37,8 @@ export function checkSpacing({ layout, groupsAround, warned, report }: Scene): v
       const gap = gapBetween(box, nodes[other]);
       const ids = [box.id, nodes[other].id];
       if (gap < -ROUNDING) report('overlap', ids, `overlap by ${-gap}`);
-      else if (lineage[1] === otherLineage[1]) report('too-close', ids, `are ${gap} apart, less than ${leastGap}`);
+      else if (lineage[1] === otherLineage[1] && !(isLane(node) && isLane(other)))
+        report('too-close', ids, `are ${gap} apart, less than ${leastGap}`);
     };
     search((candidate) => gapBetween(box, candidate) < leastGap - ROUNDING, compare);
   }

@@ -18,8 +18,10 @@ const GUARANTEES = {
   slanted: 6,
   'label-astray': 7,
   'label-overlap': 7,
+  'label-struck': 7,
   'id-sensitive': 8,
   'no-warning': 9,
+  'option-unmet': 10,
 } as const;
 
 /** What is wrong. Later releases may add kinds. */
@@ -27,7 +29,7 @@ export type LayoutViolationKind = keyof typeof GUARANTEES;
 
 /** One place where a layout breaks a guarantee. */
 export interface LayoutViolation {
-  /** The guarantee's number, from 1 to 9. */
+  /** The guarantee's number, from 1 to 10. */
   guarantee: number;
   kind: LayoutViolationKind;
   message: string;

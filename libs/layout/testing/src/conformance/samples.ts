@@ -69,6 +69,15 @@ export function samples(): Record<string, LayoutInput> {
         d: { parentId: 'K' },
       },
     }),
+    'shapes, captions and a title': graph('Gabcd', 'ab bc bd db', {
+      nodes: {
+        G: { layoutOptions: { label } },
+        a: { width: 40, layoutOptions: { shape: 'ellipse', label } },
+        b: { parentId: 'G', layoutOptions: { shape: 'diamond' } },
+        c: { parentId: 'G', layoutOptions: { label: { ...label, side: 'left' } } },
+      },
+      edges: { 1: { layoutOptions: { sourceLabel: { width: 20, height: 14 } } } },
+    }),
     pins: graph('abcde', 'ab ac bd cd de', {
       nodes: { a: { fixedX: -250.5, fixedY: -80.25 }, d: { fixedX: 400 }, e: { fixedY: 700 } },
     }),

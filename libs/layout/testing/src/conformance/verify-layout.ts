@@ -6,7 +6,7 @@ import { violation, type LayoutViolation } from '../checks/violation';
 const AWKWARD_IDS = ['', '__proto__', 'constructor', 'root', '1', '0', 'a b', 'a:b', 'a->b', '"', '\u0001', '图😀'];
 
 /**
- * Checks all nine guarantees on one input, with a `Layouter` or a `LayoutService`. Beyond `checkLayout`, it lays
+ * Checks all guarantees on one input, with a `Layouter` or a `LayoutService`. Beyond `checkLayout`, it lays
  * the graph out again beside a copy with awkward ids, and compares. Rejects if the first layout does.
  */
 export async function verifyLayout(
@@ -42,7 +42,15 @@ function withAwkwardIds({ nodes, edges, options }: LayoutInput): LayoutInput {
   const names = new Map(nodes.map(({ id }, i) => [id, awkward(i)]));
   const rename = (id: string | null | undefined): string | undefined => (id == null ? undefined : names.get(id));
   return {
-    nodes: nodes.map((node, i) => ({ ...node, id: awkward(i), parentId: rename(node.parentId) })),
+    nodes: nodes.map((node, i) => ({
+      ...node,
+      id: awkward(i),
+      parentId: rename(node.parentId),
+      layoutOptions: node.layoutOptions && {
+        ...node.layoutOptions,
+        sameLayerAs: rename(node.layoutOptions.sameLayerAs),
+      },
+    })),
     edges: edges.map((edge, i) => ({
       ...edge,
       id: awkward(i),

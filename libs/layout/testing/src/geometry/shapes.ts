@@ -54,3 +54,10 @@ export function boundingBox(boxes: readonly Rect[]): Rect {
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
+
+/** The boxes that an edge may have. */
+export type EdgeLabels = { [Field in 'label' | 'sourceLabelBox' | 'targetLabelBox']?: Rect | null };
+
+export function labelsOf({ label, sourceLabelBox, targetLabelBox }: EdgeLabels): Rect[] {
+  return [label, sourceLabelBox, targetLabelBox].flatMap((box) => box ?? []);
+}

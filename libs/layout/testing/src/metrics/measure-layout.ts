@@ -1,11 +1,18 @@
 import type { LayoutNodeResult, Point, Rect } from 'ngx-autolayout/core';
 import { indexBoxes } from '../geometry/box-tree';
-import { boundingBox, reaches, segmentsOf, sideOf, type Segment } from '../geometry/shapes';
+import { boundingBox, labelsOf, reaches, segmentsOf, sideOf, type Segment } from '../geometry/shapes';
 
 /** The least that can be measured. A `GraphLayout` is one, and another library's result is easily made into one. */
 export interface Drawing {
-  nodes: readonly LayoutNodeResult[];
-  edges: readonly { sourceId: string; targetId: string; points: readonly Point[]; label?: Rect | null }[];
+  nodes: readonly (LayoutNodeResult & { labelBox?: Rect | null })[];
+  edges: readonly {
+    sourceId: string;
+    targetId: string;
+    points: readonly Point[];
+    label?: Rect | null;
+    sourceLabelBox?: Rect | null;
+    targetLabelBox?: Rect | null;
+  }[];
 }
 
 /** Figures for comparing drawings of one graph. Less is better in each. */
@@ -27,7 +34,7 @@ const TOUCH = 1e-4;
 export function measureLayout({ nodes, edges }: Drawing): LayoutMetrics {
   const routes = edges.map(({ points }) => segmentsOf(cornersOf(points)));
   const segments = routes.flat();
-  const labels = edges.flatMap(({ label }) => label ?? []);
+  const labels = [...edges.flatMap(labelsOf), ...nodes.flatMap(({ labelBox }) => labelBox ?? [])];
   const { width, height } = boundingBox([...nodes, ...segments, ...labels]);
   return {
     crossings: countCrossings(edges, routes),
