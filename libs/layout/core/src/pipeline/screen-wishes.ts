@@ -4,7 +4,7 @@ import type { EdgeLayoutOptions, LayoutAlgorithm, LayoutEdge, LayoutNode, NodeLa
 import { realPadding, warn, type Job } from '../model/job';
 import { isGroup, type Scene } from '../model/scene';
 import type { Settings } from '../model/settings';
-import { append } from '../util/buckets';
+import { append, bucket } from '../util/buckets';
 import { didYouMean } from '../validation/hints';
 import { EDGE_RULES, NODE_RULES } from '../validation/wish-rules';
 
@@ -59,12 +59,13 @@ export function screenWishes(job: Job): void {
     }
   };
   graph.nodeWishes.forEach((wishes = {}, node) => {
-    screen(scene.nodes[node], wishes, NODE_RULES, isGroup(scene, node) ? 'shape' : 'direction');
+    // An empty lane that is no lane here is a leaf.
+    const staysGroup = whyMeaningless('lane', settings) ? bucket(scene.members, node).length : isGroup(scene, node);
+    screen(scene.nodes[node], wishes, NODE_RULES, staysGroup ? 'shape' : 'direction');
   });
   graph.edgeWishes.forEach((wishes = {}, edge) => screen(scene.edges[edge], wishes, EDGE_RULES));
   ignored.forEach((ids, message) => warn(job, 'option-ignored', message, ids));
 
-  // An empty lane that is no lane here is a leaf.
   scene.groups = scene.groups.filter((group) => isGroup(scene, group));
   numberLayerClasses(scene);
   makeRoomForTitles(job);

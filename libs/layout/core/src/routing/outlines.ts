@@ -26,6 +26,7 @@ export function clipToOutlines(job: Job, drawing: Drawing): void {
 export function clippedEnd(job: Job, drawing: Drawing, end: number, route: readonly Point[]): Point {
   const { endNode, endSide, endShare, nodeWishes } = job.scene.graph;
   const [box, shape] = [boxOf(drawing, endNode[end]), nodeWishes[endNode[end]]?.shape];
+  if (!isShaped(job.scene.graph, endNode[end])) return route[0];
   if (isRadial(job, route, end)) return outlineToward(box, route[0], shape);
   if (endSide[end] !== NONE) return pointOnOutline(box, endSide[end], endShare[end], shape);
   const side = isSelfLoop(job.scene.graph, edgeOf(end)) ? headingOf(route[0], route[1]) : nearestSide(box, route[0]);
