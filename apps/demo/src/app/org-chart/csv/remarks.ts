@@ -17,9 +17,9 @@ export function separateRemarks(table: Table, columns: Columns = {}): { people: 
 
   const isRemark = ({ cells, written }: Row): boolean => {
     const [first, ...others] = cells.filter(Boolean);
-    if (!full.length || managers.has(first)) return false;
     const lacksId = columns.name !== undefined && !cells[columns.id ?? -1];
     if (lacksId && cells.every((cell) => UNIT_OR_RULE.test(cell))) return true;
+    if (!full.length || managers.has(first)) return false;
     if (TOTAL.test(first)) return others.every((cell) => !/\p{L}/u.test(cell));
     if (others.length) return /:$/.test(first) && others.length === 1;
     if (FOOTER.test(first) && mentions.get(first) === 1) return true;
