@@ -6,15 +6,17 @@ import type { Positions } from '../model/graph';
 import type { Job } from '../model/job';
 import { withMembers } from '../model/scene';
 import { flows } from '../model/settings';
-import { bucket, median, range } from '../util/buckets';
+import { range } from '../util/buckets';
 import { Flow, within } from './flow';
+import { lineUp } from './line-up';
 import { heldNodes, settle } from './settle';
+import { spreadShifts } from './spread-shifts';
 
 /** Bends a drawing that was made without regard to pins so that they hold, keeping as much of its shape as it can. */
 export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
   const { scene } = job;
   const flow = new Flow(job, drawing, scene.graph.endNode);
-  const [shiftX, shiftY] = (['x', 'y'] as const).map((axis) => spreadShifts(job, flow, pins[axis], drawing[axis]));
+  const [shiftX, shiftY] = (['x', 'y'] as const).map((axis) => spreadShifts(job, flow, drawing, pins[axis], axis));
   const isUniform = (shift: Float64Array): boolean => shift.every((by) => Math.abs(by - shift[0]) < EPSILON);
   if (isUniform(shiftX) && isUniform(shiftY)) {
     shiftDrawing(drawing, shiftX[0], shiftY[0]);
@@ -24,6 +26,10 @@ export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
   }
   const forward = forwardEdges(job, drawing);
   const firstStart = drawing.x.map((_, node) => flow.startOf(boxOf(drawing, node)));
+  const across = job.frame.transposed ? drawing.y : drawing.x;
+  const firstAcross = across.slice();
+  const isDisturbed = (a: number, b: number): boolean =>
+    Math.abs(across[a] - firstAcross[a] - across[b] + firstAcross[b]) > EPSILON;
   carryingRoutes(job, drawing, () => {
     shiftX.forEach((by, node) => (drawing.x[node] += by));
     shiftY.forEach((by, node) => (drawing.y[node] += by));
@@ -37,6 +43,7 @@ export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
       drawback: ([node], box) => ({ cost: forward.costAt(node, box, (other) => isPlaced[other]) }),
       onPlaced: (node) => (isPlaced[node] = 1),
     });
+    if (job.settings.algorithm === 'layered' && job.settings.considerEdges) lineUp(job, drawing, pins, isDisturbed);
   });
 }
 
@@ -50,37 +57,6 @@ export function carryingRoutes({ scene: { graph } }: Job, drawing: Drawing, move
     const isRigid = Math.hypot(drawing.x[target] - x[target] - dx, drawing.y[target] - y[target] - dy) < EPSILON;
     if (isRigid && (dx || dy)) shiftEdge(drawing, edge, dx, dy);
   }
-}
-
-/** How far each node moves on one axis: a pinned one to its pin, any other as its nearest pinned neighbours do. */
-function spreadShifts(job: Job, flow: Flow, pin: Float64Array, at: Float64Array): Float64Array {
-  const { parent, members, groups } = job.scene;
-  const shift = pin.map((place, node) => place - at[node]);
-  const around = (node: number): number[] => [
-    ...flow.neighbours(node),
-    ...bucket(members, node),
-    ...(parent[node] < at.length ? [parent[node]] : []),
-  ];
-  let front = range(at.length).filter((node) => !isNaN(shift[node]));
-  const usual = median(front.map((node) => shift[node]));
-  while (front.length) {
-    const next = [...new Set(front.flatMap(around))].filter((node) => isNaN(shift[node]));
-    const means = next.map((node) => {
-      const known = around(node).filter((other) => !isNaN(shift[other]));
-      return known.reduce((sum, other) => sum + shift[other], 0) / known.length;
-    });
-    next.forEach((node, turn) => (shift[node] = means[turn]));
-    front = next;
-  }
-  shift.forEach((by, node) => isNaN(by) && (shift[node] = usual));
-  // A member goes with its group, unless a pin says otherwise.
-  const held = heldNodes(job, pin);
-  for (const group of [...groups].reverse()) {
-    const own = bucket(members, group);
-    if (isNaN(pin[group]) && held[group]) continue;
-    for (const member of own) if (!held[member]) shift[member] = shift[group];
-  }
-  return shift;
 }
 
 /** The edges that flow forward in the drawing, between the siblings that hold their ends. */
