@@ -5,12 +5,13 @@ import { componentsOf } from '../graph/components';
 import { blankDrawing } from '../model/blank-drawing';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, TARGET, targetEnd } from '../model/ends';
-import { NONE, type Positions } from '../model/graph';
+import { AXES, NONE, type Positions } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
-import { isGroup, withMembers } from '../model/scene';
+import { isGroup, moveBy, withMembers } from '../model/scene';
 import { EDGE_SPACING } from '../model/settings';
 import { Flow } from '../pins/flow';
+import { heedLayerWishes } from '../pins/layer-wishes';
 import { heldNodes, settle } from '../pins/settle';
 import { Segments } from '../routing/obstacle-map';
 import { append, range } from '../util/buckets';
@@ -54,12 +55,7 @@ export async function placeNewcomers(
   const endNode = settings.considerEdges ? graph.endNode.map(outermost) : new Int32Array(0);
   const flow = new Flow(job, drawing, endNode);
   const isPlaced = isNew.map((value) => 1 - value);
-  const moveBy = (node: number, { x, y }: Point): void => {
-    for (const moved of withMembers(scene, node)) {
-      drawing.x[moved] += x;
-      drawing.y[moved] += y;
-    }
-  };
+  const moveAll = (node: number, by: Point): void => AXES.forEach((axis) => moveBy(scene, drawing, node, axis, by[axis]));
   const offsetTo = (node: number, to: Point): Point => ({ x: to.x - drawing.x[node], y: to.y - drawing.y[node] });
   const held = pins && [heldNodes(job, pins.x), heldNodes(job, pins.y)];
   const companions = new Map<number, number[]>();
@@ -87,11 +83,11 @@ export async function placeNewcomers(
       const place = besideAll(parent[part[0]], hull);
       offset = { x: place.x - hull.x, y: place.y - hull.y };
     }
-    for (const axis of ['x', 'y'] as const) {
+    for (const axis of AXES) {
       const pin = pinned.flatMap((node) => withMembers(scene, node)).find((node) => pins && !isNaN(pins[axis][node]));
       if (pins && pin !== undefined) offset[axis] = pins[axis][pin] - drawing[axis][pin];
     }
-    for (const node of part) moveBy(node, offset);
+    for (const node of part) moveAll(node, offset);
     // A subgraph that hangs by one node keeps its shape. One that is woven in goes node by node.
     const isRigid = contacts.length <= 1 && !pinned.length;
     const queue = new Set([lead ?? part[0], ...contacts]);
@@ -99,7 +95,7 @@ export async function placeNewcomers(
     for (const node of queue) {
       if (isRigid) companions.set(node, part);
       else if (contacts.length > 1 && !pinned.includes(node))
-        moveBy(node, offsetTo(node, besideNeighbours(job, drawing, flow, node, isPlaced, rows)));
+        moveAll(node, offsetTo(node, besideNeighbours(job, drawing, flow, node, isPlaced, rows)));
       priority[node] = ++placedCount;
       isPlaced[node] = 1;
       for (const next of flow.neighbours(node)) if (inPart.has(next)) queue.add(next);
@@ -124,7 +120,8 @@ export async function placeNewcomers(
     return { cost, around: struck.length ? grown(segments.boxes[struck[0]], 2 * EDGE_SPACING) : undefined };
   };
   settle(job, drawing, {
-    pins,
+    pins: heedLayerWishes(job, drawing, pins, (node) => isNew[node]),
+    needsRoom: (node) => isNew[node] === 1,
     keepsBox: (group, isOpen) => !isNew[group] || !isOpen,
     priority: (node) => priority[node],
     companions: (node) => companions.get(node),

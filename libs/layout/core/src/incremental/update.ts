@@ -2,7 +2,7 @@ import { placeAnew, resumerOf } from '../engines/place-anew';
 import { rotateDrawing } from '../geometry/rotate';
 import type { Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
-import { blankPositions, NONE, type Positions } from '../model/graph';
+import { AXES, blankPositions, NONE, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { withMembers } from '../model/scene';
@@ -36,6 +36,8 @@ export async function placeUpdate(job: Job, memory: Memory, loosensAll = false):
     drawing = await placeAnew(job);
     moveBack(drawing, earlierDrawing(job, memory));
     if (pins) applyPins(job, drawing, pins);
+    // An engine that holds pins itself leaves the overlaps that they force.
+    if (pins && resumerOf(job)) settle(job, drawing, { pins, keepsBox: () => true });
   } else if (isOrganic || (algorithm === 'layered' && !changes.options.length && !hasLayers(job, memory))) {
     const resumer = resumerOf(job);
     drawing = await (resumer ? resume(job, resumer, memory, pins) : patch(job, memory, pins));
@@ -60,7 +62,7 @@ export function pinsWithAnchor(job: Job, memory: Memory): Positions | undefined 
   }
   const { x, y } = scene.pins ?? blankPositions(scene.nodes.length, NaN);
   const pins = { x: x.slice(), y: y.slice() };
-  for (const axis of ['x', 'y'] as const) if (isNaN(pins[axis][node])) pins[axis][node] = old[axis];
+  for (const axis of AXES) if (isNaN(pins[axis][node])) pins[axis][node] = old[axis];
   return pins;
 }
 

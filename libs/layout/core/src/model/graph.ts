@@ -43,6 +43,8 @@ export function isSelfLoop({ endNode }: Graph, edge: number): boolean {
   return endNode[sourceEnd(edge)] === endNode[targetEnd(edge)];
 }
 
+export const AXES = ['x', 'y'] as const;
+
 /** Positions of top-left corners. */
 export interface Positions {
   readonly x: Float64Array;

@@ -41,6 +41,10 @@ export function isGroup({ members, graph }: Pick<Scene, 'members' | 'graph'>, no
   );
 }
 
+export function isLane({ graph }: Pick<Scene, 'graph'>, node: number): boolean {
+  return !!graph.nodeWishes[node]?.lane;
+}
+
 /** Whether `node` lies in `group`, at any depth. */
 export function isInside({ parent, depth }: Scene, node: number, group: number): boolean {
   if (depth[node] <= depth[group]) return false;
@@ -55,6 +59,11 @@ export function withMembers({ members }: Scene, node: number): number[] {
     for (let slot = members.start[group]; slot < members.start[group + 1]; slot++) all.push(members.items[slot]);
   }
   return all;
+}
+
+/** Moves a node on one axis, members and all. */
+export function moveBy(scene: Scene, positions: Positions, node: number, axis: 'x' | 'y', by: number): void {
+  if (by) for (const moved of withMembers(scene, node)) positions[axis][moved] += by;
 }
 
 /** Copies the shares of the ports to the ends that attach to them. */

@@ -1,13 +1,14 @@
 import { boxOf, EPSILON } from '../geometry/rect';
 import { liftEnds } from '../graph/lift-ends';
 import { shiftDrawing, shiftEdge, type Drawing } from '../model/drawing';
-import { sourceEnd, targetEnd } from '../model/ends';
-import type { Positions } from '../model/graph';
+import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
+import { AXES, type Positions } from '../model/graph';
 import type { Job } from '../model/job';
-import { withMembers } from '../model/scene';
+import { moveBy, withMembers } from '../model/scene';
 import { flows } from '../model/settings';
 import { range } from '../util/buckets';
 import { Flow, within } from './flow';
+import { heedLayerWishes } from './layer-wishes';
 import { lineUp } from './line-up';
 import { heldNodes, settle } from './settle';
 import { spreadShifts } from './spread-shifts';
@@ -16,15 +17,15 @@ import { spreadShifts } from './spread-shifts';
 export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
   const { scene } = job;
   const flow = new Flow(job, drawing, scene.graph.endNode);
-  const [shiftX, shiftY] = (['x', 'y'] as const).map((axis) => spreadShifts(job, flow, drawing, pins[axis], axis));
+  const [shiftX, shiftY] = AXES.map((axis) => spreadShifts(job, flow, drawing, pins[axis], axis));
   const isUniform = (shift: Float64Array): boolean => shift.every((by) => Math.abs(by - shift[0]) < EPSILON);
   if (isUniform(shiftX) && isUniform(shiftY)) {
     shiftDrawing(drawing, shiftX[0], shiftY[0]);
-    for (const axis of ['x', 'y'] as const)
+    for (const axis of AXES)
       pins[axis].forEach((pin, node) => isNaN(pin) || (drawing[axis][node] = pin));
     return;
   }
-  const forward = forwardEdges(job, drawing);
+  const forward = forwardEdges(job, drawing, flow);
   const firstStart = drawing.x.map((_, node) => flow.startOf(boxOf(drawing, node)));
   const across = job.frame.transposed ? drawing.y : drawing.x;
   const firstAcross = across.slice();
@@ -36,7 +37,8 @@ export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
     if (flows(job.settings.algorithm)) restoreFlow(job, drawing, forward, pins, firstStart);
     const isPlaced = drawing.x.map((_, node) => (isNaN(pins.x[node] + pins.y[node]) ? 0 : 1));
     settle(job, drawing, {
-      pins,
+      pins: heedLayerWishes(job, drawing, pins, () => true),
+      needsRoom: () => true,
       keepsBox: (group) =>
         withMembers(scene, group).every((node) => node === group || (isNaN(pins.x[node]) && isNaN(pins.y[node]))),
       priority: (node) => firstStart[node],
@@ -59,19 +61,16 @@ export function carryingRoutes({ scene: { graph } }: Job, drawing: Drawing, move
   }
 }
 
-/** The edges that flow forward in the drawing, between the siblings that hold their ends. */
-function forwardEdges(job: Job, drawing: Drawing): Flow {
+/** The edges that flow forward in the drawing: between the siblings that hold their ends, unless those share layers. */
+function forwardEdges(job: Job, drawing: Drawing, all: Flow): Flow {
+  const { endNode, edgeCount } = job.scene.graph;
   const lifted = liftEnds(job.scene);
-  const all = new Flow(job, drawing, lifted);
-  const startOf = (end: number): number => all.startOf(boxOf(drawing, lifted[end]));
-  const edges = range(lifted.length / 2).filter(
-    (edge) => job.settings.considerEdges && startOf(sourceEnd(edge)) < startOf(targetEnd(edge)),
+  const isForward = ([source, target]: number[]): boolean =>
+    all.endOf(boxOf(drawing, source)) <= all.startOf(boxOf(drawing, target)) && source !== target;
+  const ends = range(job.settings.considerEdges ? edgeCount : 0).flatMap(
+    (edge) => [lifted, endNode].map((nodeAt) => endsOfEdge(edge).map((end) => nodeAt[end])).find(isForward) ?? [],
   );
-  return new Flow(
-    job,
-    drawing,
-    new Int32Array(edges.flatMap((edge) => [lifted[sourceEnd(edge)], lifted[targetEnd(edge)]])),
-  );
+  return new Flow(job, drawing, new Int32Array(ends));
 }
 
 /** Moves free nodes along the flow until they lie after their parents and before their children, where pins allow. */
@@ -84,7 +83,7 @@ function restoreFlow(job: Job, drawing: Drawing, flow: Flow, pins: Positions, fi
   const moveInto = (node: number, window: readonly number[]): void => {
     const box = boxOf(drawing, node);
     const by = flow.startingAt(box, within(flow.startOf(box), window))[axis] - box[axis];
-    if (Math.abs(by) > EPSILON) for (const moved of withMembers(job.scene, node)) drawing[axis][moved] += by;
+    if (Math.abs(by) > EPSILON) moveBy(job.scene, drawing, node, axis, by);
   };
   for (const node of free) moveInto(node, [flow.window(node, () => true, layerSpacing)[0], Infinity]);
   for (const node of free.reverse()) {
@@ -98,9 +97,6 @@ function restoreFlow(job: Job, drawing: Drawing, flow: Flow, pins: Positions, fi
 /** Moves each pinned group to its pin, members and all. */
 export function moveToPins({ scene }: Job, drawing: Drawing, pins: Positions): void {
   for (const group of [...scene.groups].reverse()) {
-    for (const axis of ['x', 'y'] as const) {
-      const by = pins[axis][group] - drawing[axis][group];
-      if (by) for (const node of withMembers(scene, group)) drawing[axis][node] += by;
-    }
+    for (const axis of AXES) moveBy(scene, drawing, group, axis, pins[axis][group] - drawing[axis][group]);
   }
 }

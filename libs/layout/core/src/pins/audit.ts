@@ -1,9 +1,9 @@
 import { BoxIndex, cellSizeFor } from '../geometry/box-index';
-import { boxOf, encloses } from '../geometry/rect';
+import { boxOf, encloses, grown, overlaps } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { NONE } from '../model/graph';
 import { warn, type Job } from '../model/job';
-import { isInside } from '../model/scene';
+import { isInside, isLane } from '../model/scene';
 import { leastGap } from '../model/settings';
 import { bucket, range } from '../util/buckets';
 
@@ -18,7 +18,12 @@ export function warnOfPins(job: Job, drawing: Drawing): void {
     const members = bucket(scene.members, group);
     const index = new BoxIndex(cellSize);
     members.forEach((node, slot) => index.set(slot, boxOf(drawing, node)));
-    members.forEach((node, slot) => index.firstWithin(index.boxes[slot], gap, slot) === NONE || crowded.add(node));
+    members.forEach((node, slot) => {
+      const box = index.boxes[slot];
+      const isTooNear = (other: number): boolean =>
+        other !== slot && overlaps(box, index.boxes[other], isLane(scene, node) && isLane(scene, members[other]) ? 0 : gap);
+      if (index.find(grown(box, gap), isTooNear) !== NONE) crowded.add(node);
+    });
   }
   const all = range(nodes.length);
   const outside = all.filter(

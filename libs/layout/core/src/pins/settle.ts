@@ -1,12 +1,13 @@
 import { freeSpot } from '../geometry/free-spot';
-import { boxOf, union } from '../geometry/rect';
+import { EPSILON, union } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
-import { blankPositions, type Positions } from '../model/graph';
+import { AXES, blankPositions, type Positions } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
-import { isGroup, withMembers } from '../model/scene';
+import { isGroup, moveBy } from '../model/scene';
 import { flows } from '../model/settings';
 import { bucket } from '../util/buckets';
+import { fitLanes, poolsOf } from './lanes';
 import { Occupancy, spacingOf } from './occupancy';
 
 /** Leaving a row costs this much more than moving along it. */
@@ -21,6 +22,8 @@ export interface SettlePlan {
   readonly priority?: (node: number) => number;
   /** The free siblings that move as one with a node, itself included. */
   readonly companions?: (node: number) => readonly number[] | undefined;
+  /** Whether a node wants room for its caption, and keeps off those of others. By default, if it has to move. */
+  readonly needsRoom?: (node: number) => boolean;
   readonly drawback?: (nodes: readonly number[], box: Rect) => { cost: number; around?: Rect };
   /** The place to try instead of `box`, for a node that has had to leave `wanted`. */
   readonly snap?: (box: Rect, wanted: Rect) => Rect;
@@ -37,12 +40,24 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
   const pins = plan.pins ?? blankPositions(nodeCount, NaN);
   const [heldX, heldY] = [pins.x, pins.y].map((pin) => heldNodes(job, pin));
   const isOpen = heldX.map((held, node) => held & heldY[node]);
-  const occupancy = new Occupancy(job, drawing, pins, isOpen);
+  const isMoved = pins.x.map((x, node) => Math.abs(x - drawing.x[node]) || Math.abs(pins.y[node] - drawing.y[node]));
+  const { priority = () => 0, needsRoom = (node) => isMoved[node] > EPSILON } = plan;
+  const occupancy = new Occupancy(job, drawing, pins, isOpen, needsRoom);
   for (let node = 0; node < nodeCount; node++) {
     if (!isNaN(pins.x[node])) drawing.x[node] = pins.x[node];
     if (!isNaN(pins.y[node])) drawing.y[node] = pins.y[node];
   }
   const kept = new Set(scene.groups.filter((group) => plan.keepsBox(group, isOpen[group] === 1)));
+  // Lanes are laid out first, and then stay while they fill up.
+  const pools = poolsOf(scene);
+  for (const lanes of pools) {
+    const keepsLength = lanes.every((lane) => kept.has(lane));
+    fitLanes(job, drawing, lanes, pins, { x: heldX, y: heldY }, keepsLength);
+    for (const lane of lanes) {
+      isOpen[lane] = 1;
+      kept.add(lane);
+    }
+  }
   for (const group of kept) occupancy.keepBox(group);
   for (const group of scene.groups) {
     if (kept.has(group) || isNaN(pins.x[group] + pins.y[group])) continue;
@@ -57,7 +72,8 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
 
   const along = flows(settings.algorithm) ? COST_ALONG_FLOW : 1;
   const place = (group: number, nodes: readonly number[]): void => {
-    const wanted = nodes.map((node) => boxOf(drawing, node)).reduce(union);
+    if (occupancy.blocker(group, boxOf(drawing, nodes[0]), false, false)) isMoved[nodes[0]] = 1;
+    const wanted = nodes.map((node) => occupancy.roomOf(node)).reduce(union);
     const cost = {
       x: heldX[nodes[0]] ? Infinity : frame.transposed ? along : 1,
       y: heldY[nodes[0]] ? Infinity : frame.transposed ? 1 : along,
@@ -74,24 +90,23 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
         wanted,
         cost,
         spacing: spacingOf(job),
-        blocker: (box) => occupancy.blocker(group, box, looksOut),
+        blocker: (box) => occupancy.blocker(group, box, looksOut, needsRoom(nodes[0])),
         drawback,
         snap: (box) => plan.snap?.(box, wanted) ?? box,
       });
     const spot = search(true) ?? search(false) ?? wanted;
     for (const node of nodes) {
-      for (const moved of withMembers(scene, node)) {
-        drawing.x[moved] += spot.x - wanted.x;
-        drawing.y[moved] += spot.y - wanted.y;
-      }
+      for (const axis of AXES) moveBy(scene, drawing, node, axis, spot[axis] - wanted[axis]);
       occupancy.put(node, spot === wanted && kept.has(group) && !plan.drawback);
       isDone[node] = 1;
       plan.onPlaced?.(node);
     }
   };
   const freedom = (node: number): number => 2 - heldX[node] - heldY[node];
-  const { priority = () => 0 } = plan;
   for (const group of [...scene.groups, nodeCount]) {
+    const lanes = pools.find(([first]) => scene.parent[first] === group) ?? [];
+    if (lanes.length) fitLanes(job, drawing, lanes, pins);
+    for (const lane of lanes) occupancy.put(lane, true);
     const free = bucket(scene.members, group).filter((node) => !isDone[node]);
     for (const node of free.sort((a, b) => freedom(a) - freedom(b) || priority(a) - priority(b) || a - b)) {
       settings.checkpoint();

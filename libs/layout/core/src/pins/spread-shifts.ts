@@ -1,5 +1,6 @@
 import type { Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
+import { isLane } from '../model/scene';
 import { flows } from '../model/settings';
 import { bucket, median, range } from '../util/buckets';
 import { Flow } from './flow';
@@ -46,10 +47,10 @@ export function spreadShifts(job: Job, flow: Flow, drawing: Drawing, pin: Float6
     for (const node of free) shift[node] = meanOf(around[node]);
   for (const node of nodes) if (!isKnown(node)) shift[node] = usual;
 
-  // A member goes with its group, unless a pin says otherwise.
+  // A member goes with its group, unless a pin says otherwise. Lanes share their layers.
   const held = heldNodes(job, pin);
   for (const group of [...groups].reverse()) {
-    if (isNaN(pin[group]) && held[group]) continue;
+    if (isNaN(pin[group]) && (held[group] || (!isAcross && isLane(job.scene, group)))) continue;
     for (const member of bucket(members, group)) if (!held[member]) shift[member] = shift[group];
   }
   return shift;

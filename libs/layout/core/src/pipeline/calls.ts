@@ -3,13 +3,16 @@ import { placeNewcomers } from '../incremental/newcomers';
 import { asInput, carriedOver, keepPorts, remember, type Memory } from '../incremental/recall';
 import { afterRemoval } from '../incremental/removal';
 import { placeUpdate } from '../incremental/update';
-import { blankDrawing, type Drawing } from '../model/drawing';
-import { blankPositions, type Positions } from '../model/graph';
+import { blankDrawing } from '../model/blank-drawing';
+import type { Drawing } from '../model/drawing';
+import { AXES, blankPositions, type Positions } from '../model/graph';
 import type { LayoutEdge, LayoutNode, Point } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { GraphLayout, LayoutResult } from '../model/output';
 import { isGroup } from '../model/scene';
 import { warnOfPins } from '../pins/audit';
+import { fitLanes, poolsOf } from '../pins/lanes';
+import { warnOfConflicts } from '../pins/layer-wishes';
 import { warnOfExtraEdges } from '../trees/extra-edges';
 import { Problems, shown } from '../validation/problems';
 import { checkPlaced, isPoint, type Previous } from '../validation/read-previous';
@@ -99,7 +102,12 @@ export async function removeNodes(
   const place = async (job: Job, memory: Memory): Promise<Drawing> => {
     warn(job, 'unknown-id', 'Nodes to remove are not in the layout: {ids}.', unknownIds);
     warn(job, 'unknown-id', 'These edges were left out, as their nodes are not in the layout: {ids}.', strayIds);
-    return staysPut ? leftInPlace(job, carriedOver(job, memory), memory) : placeUpdate(job, memory, true);
+    if (!staysPut) return placeUpdate(job, memory, true);
+    const drawing = carriedOver(job, memory);
+    // The lane after one that has gone takes its room.
+    const pins = job.scene.pins ?? blankPositions(drawing.x.length, NaN);
+    for (const lanes of poolsOf(job.scene)) fitLanes(job, drawing, lanes, pins);
+    return leftInPlace(job, drawing, memory);
   };
   return edit(call, previous, input, problems, place, staysPut);
 }
@@ -130,13 +138,13 @@ export async function route(call: Call, nodes: readonly (LayoutNode & Point)[], 
   });
   keepPorts(job, drawing, nodes as Previous['nodes']);
   warnOfPins(job, drawing);
-  completeRoutes(job, drawing, true);
-  return toLayout(job, drawing);
+  return finished(job, drawing, true);
 }
 
-/** The last step of an edit. */
-function finished(job: Job, drawing: Drawing): GraphLayout {
-  completeRoutes(job, drawing, false);
+/** The last steps, once the nodes have their places. */
+function finished(job: Job, drawing: Drawing, isTrusted = false): GraphLayout {
+  warnOfConflicts(job, drawing);
+  completeRoutes(job, drawing, isTrusted);
   return toLayout(job, drawing);
 }
 
@@ -158,7 +166,7 @@ async function edit(
 /** Pins for the nodes that were there. A group is held by its old members, and may grow unless it has a pin of its own. */
 function holdingOldNodes({ scene }: Job, memory: Memory): Positions {
   const pins = scene.pins ?? blankPositions(scene.nodes.length, NaN);
-  for (const axis of ['x', 'y'] as const) {
+  for (const axis of AXES) {
     memory.nodes.forEach((old, node) => {
       if (old && !(old.leastSize && isGroup(scene, node) && isNaN(pins[axis][node]))) pins[axis][node] = old[axis];
     });

@@ -1,8 +1,10 @@
 import { placeAnew, resumerOf } from '../engines/place-anew';
 import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
+import { AXES } from '../model/graph';
 import type { Job } from '../model/job';
 import { applyPins } from '../pins/apply-pins';
 import { warnOfPins } from '../pins/audit';
+import { warnOfConflicts } from '../pins/layer-wishes';
 import { settle } from '../pins/settle';
 import { warnOfExtraEdges } from '../trees/extra-edges';
 import { completeRoutes } from './complete-routes';
@@ -18,11 +20,12 @@ export async function drawFresh(job: Job): Promise<Drawing> {
     else applyPins(job, drawing, pins);
     warnOfPins(job, drawing);
   }
+  warnOfConflicts(job, drawing);
   // Trunks can hide parallel edges.
   completeRoutes(job, drawing, !pins && engine.hasSoundRoutes && !job.settings.mergeEdges);
 
   const bounds = boundsOf(drawing);
-  const [dx, dy] = (['x', 'y'] as const).map((axis) =>
+  const [dx, dy] = AXES.map((axis) =>
     pins?.[axis].some((pin) => !isNaN(pin)) ? 0 : options.padding - bounds[axis],
   );
   shiftDrawing(drawing, dx, dy);

@@ -2,6 +2,7 @@ import { pointOnOutline } from '../geometry/outline';
 import { boxOf, copyOf, grown } from '../geometry/rect';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
+import { AXES } from '../model/graph';
 import type { LayoutEdge, LayoutNode, Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { GraphLayout, PlacedNode, RoutedEdge } from '../model/output';
@@ -46,7 +47,7 @@ export function layoutOf(job: Job, nodes: PlacedNode[], edges: RoutedEdge[], hul
   const { options, engine, warnings } = job;
   const bounds = grown(hull, options.padding);
   // Rounding must not hide that a drawing starts at the origin.
-  for (const axis of ['x', 'y'] as const) if (!nodes.length || Math.abs(bounds[axis]) < 1e-6) bounds[axis] = 0;
+  for (const axis of AXES) if (!nodes.length || Math.abs(bounds[axis]) < 1e-6) bounds[axis] = 0;
   const { width, height } = bounds;
   const folds = job.folds.size ? { folds: [...job.folds.values()] } : {};
   return { version: 1, nodes, edges, width, height, bounds, warnings, engine: engine.name, options, ...folds };
