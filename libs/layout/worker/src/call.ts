@@ -1,6 +1,19 @@
 import { type LayoutOptions, ɵoptionsOf } from 'ngx-autolayout/core';
-import { EDGE, type Fields, NODE, POINT, type Shape, isObject, restoreRest, withOnly } from './fields';
+import {
+  EDGE,
+  type Fields,
+  NODE,
+  POINT,
+  type Shape,
+  copyOf,
+  isObject,
+  isSame,
+  restoreRest,
+  withGetters,
+  withOnly,
+} from './fields';
 import type { Method } from './protocol';
+import type { SharedLists } from './shared-lists';
 
 type Parameter = 'nodes' | 'edges' | 'options' | 'input' | 'previous' | 'positions' | 'nodeIds' | 'flag';
 
@@ -29,6 +42,7 @@ export class Call {
     readonly method: Method,
     args: readonly unknown[],
     defaults: LayoutOptions | null | undefined,
+    private readonly shared: SharedLists,
   ) {
     this.values = [withoutSignal(defaults), ...PARAMETERS[method].map((kind, index) => this.strip(kind, args[index]))];
   }
@@ -38,22 +52,30 @@ export class Call {
     return ['defaults', ...PARAMETERS[this.method]];
   }
 
-  /** Gives the worker's result back what stayed on the page. */
+  /** A copy of the worker's result, which is kept for the next call, with what stayed on the page. */
   complete(result: unknown): unknown {
     if (this.method === 'calculateLayoutMap') return result;
-    const { nodes, edges } = result as Record<'nodes' | 'edges', Fields[]>;
-    for (const node of nodes) restoreRest(NODE, this.nodes.get(node['id']), node);
-    for (const edge of edges) restoreRest(EDGE, this.edges.get(edge['id']), edge);
-    return result;
+    const layout = result as Record<'nodes' | 'edges', Fields[]>;
+    const completed = (shape: Shape, list: Fields[], originals: Map<unknown, unknown>): Fields[] =>
+      list.map((item) => {
+        const copy = copyOf(item);
+        restoreRest(shape, originals.get(item['id']), copy);
+        return copy;
+      });
+    return {
+      ...layout,
+      nodes: completed(NODE, layout.nodes, this.nodes),
+      edges: completed(EDGE, layout.edges, this.edges),
+    };
   }
 
   private strip(kind: Parameter, value: unknown): unknown {
     if (!isObject(value)) return value;
     switch (kind) {
       case 'nodes':
-        return stripList(NODE, value, this.nodes);
+        return this.stripList(NODE, value, this.nodes);
       case 'edges':
-        return stripList(EDGE, value, this.edges);
+        return this.stripList(EDGE, value, this.edges);
       case 'options':
         this.options = value;
         return withoutSignal(value);
@@ -72,17 +94,24 @@ export class Call {
   private stripGraph(graph: Fields): Fields {
     return { nodes: this.strip('nodes', graph['nodes']), edges: this.strip('edges', graph['edges']) };
   }
-}
 
-/** Notes each item by id. `previous` is the first argument, so a newer item replaces its namesake there. */
-function stripList(shape: Shape, list: unknown, originals: Map<unknown, unknown>): unknown {
-  if (Array.isArray(list)) for (const item of list) if (isObject(item)) originals.set(item['id'], item);
-  return withOnly(shape, list);
+  /** Notes each item by id. `previous` is the first argument, so a newer item replaces its namesake there. */
+  private stripList(shape: Shape, list: unknown, originals: Map<unknown, unknown>): unknown {
+    if (!Array.isArray(list)) return withOnly(shape, list);
+    for (const item of list) if (isObject(item)) originals.set(item['id'], item);
+    // An item that has crossed before needs no new copy.
+    return this.shared.map(
+      list,
+      (shared, item) => isSame(shared, item, shape),
+      (shared) => shared,
+      (item) => withOnly(shape, item),
+    );
+  }
 }
 
 function withoutSignal(options: unknown): unknown {
   if (!isObject(options) || Array.isArray(options)) return options;
-  const { signal, ...rest } = options;
+  const { signal, ...rest } = withGetters(options);
   // Anything else crosses, for validation to name.
-  return isObject(signal) && typeof signal['addEventListener'] === 'function' ? rest : { ...options };
+  return isObject(signal) && typeof signal['addEventListener'] === 'function' ? rest : withGetters(options);
 }

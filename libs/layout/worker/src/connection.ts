@@ -4,6 +4,7 @@ import { cannotSend } from './cannot-send';
 import { unpackError } from './errors';
 import { Assembler, type Piece, piecesOf } from './pieces';
 import { type Reply, type Request, seal, unseal } from './protocol';
+import { SharedLists } from './shared-lists';
 
 /** A worker file that never calls `serveLayouts` raises no error; only silence gives it away. */
 const START_TIMEOUT_MS = 30_000;
@@ -24,6 +25,7 @@ export interface ConnectionEvents {
 /** One worker, from its start to its end. It takes one call at a time. */
 export class Connection {
   ready = false;
+  readonly shared = new SharedLists();
 
   private closed = false;
   private outgoing: { call: Call; pieces: Iterator<Piece, void> } | undefined;
@@ -45,7 +47,7 @@ export class Connection {
   }
 
   start(call: Call): void {
-    this.outgoing = { call, pieces: piecesOf(call.values) };
+    this.outgoing = { call, pieces: piecesOf(this.shared.shortened(call.values)) };
     this.send();
   }
 
@@ -66,6 +68,7 @@ export class Connection {
       }
       this.outgoing = undefined;
       this.post({ kind: 'run', method: call.method });
+      this.shared.keep(call.values);
     } catch (cause) {
       this.outgoing = undefined;
       this.events.failed(cannotSend(call, cause));
@@ -86,7 +89,7 @@ export class Connection {
       case 'resume':
         return this.send();
       case 'done':
-        return this.events.done(this.received.take()[0]);
+        return this.events.done(this.shared.restored(this.received.take())[0]);
       case 'failed':
         return this.events.failed(unpackError(reply.error));
       default:

@@ -34,11 +34,14 @@ export const EDGE: ShapeOf<RoutedEdge> = {
   sourcePort: true,
   targetPort: true,
   label: RECT,
-  points: true,
+  points: POINT,
   layoutOptions: true,
   sourceLabelBox: true,
   targetLabelBox: true,
 };
+
+/** Deeper than the model goes. It ends the search in an app's value that holds itself. */
+const DEEPEST = 4;
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;
@@ -52,13 +55,61 @@ export function withOnly(shape: Shape, value: unknown): unknown {
   for (const field in shape) {
     const inner = shape[field];
     const content = value[field];
-    if (content !== undefined) copy[field] = inner === true ? content : withOnly(inner, content);
+    if (content !== undefined) copy[field] = inner === true ? copyOf(content) : withOnly(inner, content);
   }
   return copy;
 }
 
+/** A copy that shares no object with `value`, and has the values of its getters. */
+export function copyOf<Value>(value: Value, depth = 0): Value {
+  if (!isObject(value) || depth > DEEPEST) return value;
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1)) as Value;
+  const copy = withGetters(value);
+  for (const field in copy) {
+    const content = copy[field];
+    if (field === 'points' && !depth && Array.isArray(content)) copy[field] = content.map(({ x, y }) => ({ x, y }));
+    else if (isObject(content)) copy[field] = copyOf(content, depth + 1);
+  }
+  return copy as Value;
+}
+
+/** A shallow copy of an object that is all ours, such as options, with the getters of its class. */
+export function withGetters(value: Fields): Fields {
+  const copy = Object.assign({}, value);
+  // Only `Object.prototype` has no prototype.
+  for (let type = Object.getPrototypeOf(value); type && Object.getPrototypeOf(type); type = Object.getPrototypeOf(type))
+    for (const [field, { get }] of Object.entries(Object.getOwnPropertyDescriptors(type)))
+      if (get) copy[field] = value[field];
+  return copy;
+}
+
+/** Whether `value` equals one that has crossed, in the fields of `shape` if one is given. It may say no in doubt. */
+export function isSame(crossed: unknown, value: unknown, shape: Shape | true = true, depth = 0): boolean {
+  if (crossed === value) return true;
+  if (!isObject(crossed) || !isObject(value) || depth > DEEPEST) return false;
+  if (Array.isArray(crossed)) {
+    if (!Array.isArray(value) || crossed.length !== value.length) return false;
+    for (let at = 0; at < value.length; at++) if (!isSame(crossed[at], value[at], shape, depth + 1)) return false;
+    return true;
+  }
+  if (shape === POINT) return crossed['x'] === value['x'] && crossed['y'] === value['y'];
+  // The getters of a class would be missed.
+  if (value.constructor !== Object) return false;
+  let unmatched = 0;
+  for (const field in crossed) if (crossed[field] !== undefined) unmatched++;
+  for (const field in value) {
+    const inner = shape === true || shape[field];
+    if (!inner || value[field] === undefined) continue;
+    if (!isSame(crossed[field], value[field], inner, depth + 1)) return false;
+    unmatched--;
+  }
+  return !unmatched;
+}
+
 /** Gives `result` the fields of `original` that `withOnly` left out. */
 export function restoreRest(shape: Shape, original: unknown, result: unknown): void {
+  // Points are the layout's own.
+  if (shape === POINT) return;
   if (Array.isArray(original) && Array.isArray(result)) {
     result.forEach((item, index) => restoreRest(shape, original[index], item));
   } else if (isObject(original) && isObject(result)) {
@@ -67,6 +118,8 @@ export function restoreRest(shape: Shape, original: unknown, result: unknown): v
       if (!Object.hasOwn(shape, field)) defineField(result, field, original[field]);
       else if (inner !== true) restoreRest(inner, original[field], result[field]);
     }
+    // It may be a getter.
+    if (original['data'] !== undefined) result['data'] = original['data'];
   }
 }
 

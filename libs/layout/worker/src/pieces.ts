@@ -45,7 +45,7 @@ export class Assembler {
 }
 
 /** Visits, in a fixed order, the values that are lists and the lists of those that are graphs. */
-function mapLists(values: readonly unknown[], change: (list: unknown[]) => unknown[]): unknown[] {
+export function mapLists(values: readonly unknown[], change: (list: unknown[]) => unknown[]): unknown[] {
   return values.map((value) => {
     if (Array.isArray(value)) return change(value);
     const { nodes, edges } = (value ?? {}) as { nodes?: unknown; edges?: unknown };

@@ -1,6 +1,7 @@
 import type { LayoutError } from 'ngx-autolayout/core';
 import type { Call } from './call';
 import { Connection, cannotLoad } from './connection';
+import { SharedLists } from './shared-lists';
 
 /** A cancelled layout that ends within this time spares the worker, whose successor must load its engine anew. */
 const GRACE_MS = 100;
@@ -19,6 +20,11 @@ export class WorkerQueue {
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly createWorker: () => Worker) {}
+
+  /** What the present worker has of earlier calls. */
+  get shared(): SharedLists {
+    return this.connection?.shared ?? new SharedLists();
+  }
 
   /** `signal` must belong to this call alone, as its listener is not removed. */
   run(call: Call, signal: AbortSignal | undefined): Promise<unknown> {

@@ -2,6 +2,7 @@ import { type LayoutEngine, type LayoutOptions, Layouter } from 'ngx-autolayout/
 import { packError } from './errors';
 import { Assembler, piecesOf } from './pieces';
 import { type Method, type Reply, type Request, seal, unseal } from './protocol';
+import { SharedLists } from './shared-lists';
 
 interface WorkerScope {
   postMessage(message: unknown): void;
@@ -18,14 +19,16 @@ export function serveLayouts(engine: LayoutEngine): void {
 
 export function serveOn(scope: WorkerScope, engine: LayoutEngine): void {
   const received = new Assembler();
+  const shared = new SharedLists();
   const reply = (message: Reply): void => scope.postMessage(seal(message));
 
   async function run(method: Method, [defaults, ...args]: unknown[]): Promise<void> {
     try {
       const layouter = new Layouter(engine, defaults as LayoutOptions | undefined);
       const result: unknown = await Reflect.apply(layouter[method], layouter, args);
-      for (const piece of piecesOf([result])) reply(piece);
+      for (const piece of piecesOf(shared.shortened([result]))) reply(piece);
       reply({ kind: 'done' });
+      shared.keep([result]);
     } catch (error) {
       reply({ kind: 'failed', error: packError(error) });
     }
@@ -36,7 +39,7 @@ export function serveOn(scope: WorkerScope, engine: LayoutEngine): void {
     const request = unseal<Request>(data);
     if (!request) return;
     if (request.kind === 'pause') reply({ kind: 'resume' });
-    else if (request.kind === 'run') void run(request.method, received.take());
+    else if (request.kind === 'run') void run(request.method, shared.restored(received.take()));
     else received.add(request);
   });
   reply({ kind: 'ready' });

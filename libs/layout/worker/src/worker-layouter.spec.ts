@@ -1,4 +1,4 @@
-import { LayoutError, type LayoutNode, type LayoutOptions, Layouter } from 'ngx-autolayout/core';
+import { LayoutError, type LayoutNode, type LayoutOptions, Layouter, type NodeShape } from 'ngx-autolayout/core';
 import { EVERY_METHOD, edges, nodes } from './every-method.fixture';
 import { serveLayouts } from './serve-layouts';
 import { WorkerLayouter } from './worker-layouter';
@@ -73,6 +73,77 @@ describe('results', () => {
     started[0].dispatchEvent(Object.assign(new Event('message'), { data: null }));
     expect((await call).nodes).toHaveLength(1);
   });
+});
+
+describe('a long list that has crossed before', () => {
+  const graph = chain(...Array.from({ length: 300 }, (_, index) => `n${index}`));
+  const added = { id: 'new', width: 80, height: 40, data: () => 'new' };
+
+  it('crosses again only where it has changed, both ways', async () => {
+    const { remote, local, started } = setUp();
+    const first = await remote.calculateLayout(graph);
+    const replies: unknown[] = [];
+    started[0].addEventListener('message', (event) => replies.push((event as MessageEvent).data));
+    started[0].received.length = 0;
+    first.nodes[200].y += 500;
+    const edges = graph.edges.filter(({ id }) => id !== 'to n100');
+    expect(await remote.addNodesToLayout(first, [added], edges)).toEqual(
+      await local.addNodesToLayout(first, [added], edges),
+    );
+    const idsIn = (messages: unknown) => JSON.stringify(messages).match(/(?<="id":")[^"]+/g);
+    expect(idsIn(started[0].received)).toEqual(['n200', 'new']);
+    expect(idsIn(replies)).toEqual(['new', 'to n200', 'to n201']);
+  });
+
+  it('is seen with what the app has changed in place, and shares nothing with an earlier result', async () => {
+    const { remote, local } = setUp();
+    const wishes = { shape: 'ellipse' as NodeShape };
+    const given = graph.nodes.map((node, index) => (index === 7 ? { ...node, layoutOptions: wishes } : node));
+    const first = await remote.layout(given, graph.edges);
+    wishes.shape = 'diamond';
+    first.edges[9].points[0].x -= 300;
+    const second = await remote.updateLayout(first, given, graph.edges);
+    expect(second).toEqual(await local.updateLayout(first, given, graph.edges));
+    expect(second.edges[50].points[0]).not.toBe(first.edges[50].points[0]);
+  });
+
+  it('stays in step over calls at once, failed calls and a new worker', async () => {
+    const { remote, local } = setUp({ edgeRouting: 'none' });
+    const wider = (at: number, width: unknown) =>
+      graph.nodes.map((node, index) => (index === at ? { ...node, width: width as number } : node));
+    const lists = [wider(1, 90), wider(280, () => 80), wider(2, NaN), wider(1, 90).reverse(), graph.nodes];
+    const outcomes = (on: Pick<Layouter, 'layout'>) =>
+      Promise.all(lists.map((list) => on.layout(list, graph.edges).catch(({ code }) => code)));
+    const expected = await outcomes(local);
+    expect(await outcomes(remote)).toEqual(expected);
+    expect(await outcomes(remote)).toEqual(expected);
+    remote.dispose();
+    expect(await outcomes(remote)).toEqual(expected);
+  });
+});
+
+it('reads fields that are getters', async () => {
+  class Wishes {
+    get shape() {
+      return 'diamond' as const;
+    }
+  }
+  class Task {
+    width = 80;
+    height = 40;
+    layoutOptions = new Wishes();
+    get id() {
+      return 'task';
+    }
+    get data() {
+      return this;
+    }
+  }
+  const { remote, local } = setUp();
+  const task = new Task();
+  const layout = await remote.layout([task], []);
+  expect(layout).toEqual(await local.layout([task], []));
+  expect(layout.nodes[0]).toMatchObject({ id: 'task', data: task, layoutOptions: { shape: 'diamond' } });
 });
 
 describe('errors', () => {

@@ -52,7 +52,7 @@ export class WorkerLayouter implements Pick<Layouter, keyof Layouter> {
   }
 
   private async send(method: Method, args: readonly unknown[]): Promise<unknown> {
-    const call = new Call(method, args, this.defaults);
+    const call = new Call(method, args, this.defaults, this.queue.shared);
     const reply = await ɵcancellable(call.options, this.defaults, ({ signal }) => this.queue.run(call, signal));
     return call.complete(reply);
   }
