@@ -88,7 +88,9 @@ describe('wishes about layers', () => {
   const level = { layoutOptions: { sameLayerAs: 'b' } };
 
   it('take a free node along to a pinned one', async () => {
-    const layout = await native.calculateLayout(graph('a>b c>d', { a: pin(0, 0), b: pin(0, 400), c: pin(300, 0), d: level }));
+    const layout = await native.calculateLayout(
+      graph('a>b c>d', { a: pin(0, 0), b: pin(0, 400), c: pin(300, 0), d: level }),
+    );
     expect([at(layout, 'd').y, codes(layout)]).toEqual([400, []]);
   });
 

@@ -55,7 +55,8 @@ export async function placeNewcomers(
   const endNode = settings.considerEdges ? graph.endNode.map(outermost) : new Int32Array(0);
   const flow = new Flow(job, drawing, endNode);
   const isPlaced = isNew.map((value) => 1 - value);
-  const moveAll = (node: number, by: Point): void => AXES.forEach((axis) => moveBy(scene, drawing, node, axis, by[axis]));
+  const moveAll = (node: number, by: Point): void =>
+    AXES.forEach((axis) => moveBy(scene, drawing, node, axis, by[axis]));
   const offsetTo = (node: number, to: Point): Point => ({ x: to.x - drawing.x[node], y: to.y - drawing.y[node] });
   const held = pins && [heldNodes(job, pins.x), heldNodes(job, pins.y)];
   const companions = new Map<number, number[]>();

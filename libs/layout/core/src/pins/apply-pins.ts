@@ -21,8 +21,7 @@ export function applyPins(job: Job, drawing: Drawing, pins: Positions): void {
   const isUniform = (shift: Float64Array): boolean => shift.every((by) => Math.abs(by - shift[0]) < EPSILON);
   if (isUniform(shiftX) && isUniform(shiftY)) {
     shiftDrawing(drawing, shiftX[0], shiftY[0]);
-    for (const axis of AXES)
-      pins[axis].forEach((pin, node) => isNaN(pin) || (drawing[axis][node] = pin));
+    for (const axis of AXES) pins[axis].forEach((pin, node) => isNaN(pin) || (drawing[axis][node] = pin));
     return;
   }
   const forward = forwardEdges(job, drawing, flow);

@@ -21,7 +21,8 @@ export function warnOfPins(job: Job, drawing: Drawing): void {
     members.forEach((node, slot) => {
       const box = index.boxes[slot];
       const isTooNear = (other: number): boolean =>
-        other !== slot && overlaps(box, index.boxes[other], isLane(scene, node) && isLane(scene, members[other]) ? 0 : gap);
+        other !== slot &&
+        overlaps(box, index.boxes[other], isLane(scene, node) && isLane(scene, members[other]) ? 0 : gap);
       if (index.find(grown(box, gap), isTooNear) !== NONE) crowded.add(node);
     });
   }

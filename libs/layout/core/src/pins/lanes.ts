@@ -49,23 +49,23 @@ export function fitLanes(
     : (['x', 'y', 'width'] as const);
   const boxAt = (node: number): Rect => boxOf(drawing, node);
   const listed = lanes.map((lane) => {
-      const members = [...bucket(scene.members, lane)];
-      const free = members.filter((member) => held?.[across][member] === 0);
-      const firm = members.filter((member) => held?.[across][member] !== 0);
-      const padding = realPadding(job, lane);
-      // As in any group, a member that is inside may lie in the padding.
-      const roomFor = (member: number): Rect =>
-        keepsLength && encloses(boxAt(lane), boxAt(member)) ? boxAt(member) : padded(boxAt(member), padding);
-      const least = firm.length ? scene.graph[breadth][lane] : drawing[breadth][lane];
-      return {
-        lane,
-        free: free.map((member) => ({ member, room: roomFor(member) })),
-        taken: spanOf(firm.map(boxAt), across),
-        needed: spanOf(firm.map(roomFor), across),
-        leastBreadth: free.reduce((most, member) => Math.max(most, roomFor(member)[breadth]), least),
-        filled: keepsLength ? [boxAt(lane), ...firm.map(roomFor)] : members.map(roomFor),
-      };
-    });
+    const members = [...bucket(scene.members, lane)];
+    const free = members.filter((member) => held?.[across][member] === 0);
+    const firm = members.filter((member) => held?.[across][member] !== 0);
+    const padding = realPadding(job, lane);
+    // As in any group, a member that is inside may lie in the padding.
+    const roomFor = (member: number): Rect =>
+      keepsLength && encloses(boxAt(lane), boxAt(member)) ? boxAt(member) : padded(boxAt(member), padding);
+    const least = firm.length ? scene.graph[breadth][lane] : drawing[breadth][lane];
+    return {
+      lane,
+      free: free.map((member) => ({ member, room: roomFor(member) })),
+      taken: spanOf(firm.map(boxAt), across),
+      needed: spanOf(firm.map(roomFor), across),
+      leastBreadth: free.reduce((most, member) => Math.max(most, roomFor(member)[breadth]), least),
+      filled: keepsLength ? [boxAt(lane), ...firm.map(roomFor)] : members.map(roomFor),
+    };
+  });
   // Lanes keep their order, but for those whose members lie in another.
   const isTaken = ({ taken }: (typeof listed)[number]): boolean => taken[0] < Infinity;
   const byPlace = listed.filter(isTaken).sort((a, b) => a.taken[0] - b.taken[0]);
@@ -83,7 +83,10 @@ export function fitLanes(
     borders[nth] = isNaN(pins[across][lane]) ? spared : pins[across][lane];
   }
 
-  const [first, last] = spanOf(plans.flatMap(({ filled }) => filled), along);
+  const [first, last] = spanOf(
+    plans.flatMap(({ filled }) => filled),
+    along,
+  );
   const start = lanes.map((lane) => pins[along][lane]).find((pin) => !isNaN(pin)) ?? first;
   const set = (lane: number, axis: Axis, from: number, to: number): void => {
     const size = axis === 'x' ? 'width' : 'height';

@@ -26,7 +26,8 @@ function forEachWish(job: Job, drawing: Drawing, visit: (node: number, other: nu
     const depthOf = (one: number): number =>
       layer === 'first' ? spanAlong(job, drawing, one)[1] : -spanAlong(job, drawing, one)[0];
     const key = layer + parent[node];
-    const sibling = outermost.get(key) ?? bucket(members, parent[node]).reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
+    const sibling =
+      outermost.get(key) ?? bucket(members, parent[node]).reduce((a, b) => (depthOf(b) < depthOf(a) ? b : a));
     outermost.set(key, sibling);
     visit(node, sibling, 'layer');
   });

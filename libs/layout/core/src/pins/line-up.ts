@@ -24,10 +24,17 @@ const ROUNDS = 3;
  * Moves free nodes across the flow, onto the centre line of a neighbour, where that saves bends and there is room. A
  * node takes along those that are in line with it, or goes alone. Only `isDisturbed` edges give a reason to move.
  */
-export function lineUp(job: Job, drawing: Drawing, pins: Positions, isDisturbed: (a: number, b: number) => boolean): void {
+export function lineUp(
+  job: Job,
+  drawing: Drawing,
+  pins: Positions,
+  isDisturbed: (a: number, b: number) => boolean,
+): void {
   const { scene, frame, settings } = job;
   const { graph, parent } = scene;
-  const [at, breadth, pin] = frame.transposed ? [drawing.y, drawing.height, pins.y] : [drawing.x, drawing.width, pins.x];
+  const [at, breadth, pin] = frame.transposed
+    ? [drawing.y, drawing.height, pins.y]
+    : [drawing.x, drawing.width, pins.x];
   const flow = new Flow(job, drawing, graph.endNode);
   const leaves = range(graph.nodeCount).filter((node) => !isGroup(scene, node));
   const index = new BoxIndex(cellSizeFor(drawing));

@@ -49,7 +49,12 @@ export class Occupancy {
     const { job, drawing } = this;
     const box = boxOf(drawing, node);
     if (!this.hasCaptions || isGroup(job.scene, node) || !this.needsRoom(node)) return box;
-    return footprintOf(job.scene.graph, node, box, flows(job.settings.algorithm) && !job.frame.transposed ? RIGHT : BOTTOM);
+    return footprintOf(
+      job.scene.graph,
+      node,
+      box,
+      flows(job.settings.algorithm) && !job.frame.transposed ? RIGHT : BOTTOM,
+    );
   }
 
   /** Takes a node as it lies in the drawing. With `isSnug` its group grows only if the node sticks out. */
@@ -64,7 +69,10 @@ export class Occupancy {
       if (this.hasCaptions) {
         // A caption stays behind when its node is moved.
         const caption = drawing.nodeLabels[member];
-        footprints.set(this.slotOf[member], caption && overlaps(box, caption, 2 * LABEL_GAP) ? union(box, caption) : box);
+        footprints.set(
+          this.slotOf[member],
+          caption && overlaps(box, caption, 2 * LABEL_GAP) ? union(box, caption) : box,
+        );
       }
       if (group === parent.length || (isSnug && hasBox[group] && encloses(this.belowTitle(group), box))) return;
       const grownBox = this.around(group, box);
@@ -102,7 +110,11 @@ export class Occupancy {
       inner = this.around(outer, inner);
       const [neighbours] = this.indexesOf(parent[outer]);
       const struck = neighbours.firstWithin(inner, isLane(job.scene, outer) ? 0 : this.gap, this.slotOf[outer]);
-      if (struck !== NONE) return padded(neighbours.boxes[struck], SIDES.map((side) => between[opposite(side)]));
+      if (struck !== NONE)
+        return padded(
+          neighbours.boxes[struck],
+          SIDES.map((side) => between[opposite(side)]),
+        );
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { freeSpot } from '../geometry/free-spot';
-import { EPSILON, union } from '../geometry/rect';
+import { boxOf, EPSILON, union } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { AXES, blankPositions, type Positions } from '../model/graph';
 import type { Rect } from '../model/input';

@@ -25,9 +25,7 @@ export async function drawFresh(job: Job): Promise<Drawing> {
   completeRoutes(job, drawing, !pins && engine.hasSoundRoutes && !job.settings.mergeEdges);
 
   const bounds = boundsOf(drawing);
-  const [dx, dy] = AXES.map((axis) =>
-    pins?.[axis].some((pin) => !isNaN(pin)) ? 0 : options.padding - bounds[axis],
-  );
+  const [dx, dy] = AXES.map((axis) => (pins?.[axis].some((pin) => !isNaN(pin)) ? 0 : options.padding - bounds[axis]));
   shiftDrawing(drawing, dx, dy);
   return drawing;
 }
