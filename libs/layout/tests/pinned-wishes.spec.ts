@@ -112,7 +112,7 @@ describe('wishes about layers', () => {
 
   it('warn of a minLength only where it is not met', async () => {
     const long = [edge('a', 'b', { layoutOptions: { minLength: 3 } })];
-    expect(codes(await native.layout([node('a'), node('b')], long))).toEqual([]);
+    expect(codes(await native.layout(graph('a b c d').nodes, [...long, ...graph('a>c>d').edges]))).toEqual([]);
     expect(conflicts(await native.layout([node('a', pin(0, 0)), node('b', pin(0, 90))], long))).toEqual(['a>b']);
   });
 });

@@ -1,4 +1,4 @@
-import { hullOf } from '../geometry/rect';
+import { hullOf } from '../geometry/hull';
 import type { LayoutEdge, LayoutNode, Rect } from '../model/input';
 import type { PlacedNode, ResolvedLayoutOptions, RoutedEdge } from '../model/output';
 import { extentOfEdge, extentOfNode, indexesNear, type Listing } from './listing';

@@ -1,4 +1,5 @@
-import { hullOf, overlaps } from '../geometry/rect';
+import { hullOf } from '../geometry/hull';
+import { overlaps } from '../geometry/rect';
 import { NONE } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { PlacedNode, RoutedEdge } from '../model/output';

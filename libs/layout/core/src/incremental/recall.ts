@@ -1,5 +1,7 @@
-import { clamp, copyOf } from '../geometry/rect';
-import { blankDrawing, type Drawing } from '../model/drawing';
+import { copyOf } from '../geometry/hull';
+import { clamp } from '../geometry/rect';
+import { blankDrawing } from '../model/blank-drawing';
+import type { Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, isLateral } from '../model/graph';
 import type { LayoutNode } from '../model/input';

@@ -1,5 +1,6 @@
-import type { LayoutEdge } from '../model/input';
+import type { LayoutEdge, LayoutNode } from '../model/input';
 import { append } from '../util/buckets';
+import { withGetters } from '../util/with-getters';
 import type { Previous } from '../validation/read-previous';
 import type { SceneInput } from '../validation/read-scene';
 import { asInput } from './recall';
@@ -26,12 +27,20 @@ export function afterRemoval(
   const nodes = previous.nodes.filter(({ id }) => !gone.has(id));
   const edges = [...allEdges].filter((edge) => !isGone(edge) && !(strays.size && strays.has(edge)));
   const input = {
-    nodes: asInput(nodes),
+    nodes: asInput(nodes).map((node) =>
+      gone.has(node.layoutOptions?.sameLayerAs as string) ? withoutLayerMate(node) : node,
+    ),
     edges,
     nodePath: (index: number) => `previous.nodes[${previous.nodes.indexOf(nodes[index])}]`,
     edgePath: (index: number) => `allEdges[${allEdges.lastIndexOf(edges[index])}]`,
   };
   return { input, strayIds: Array.from(strays, ({ id }) => id), unknownIds: ids.filter((id) => unknown.has(id)) };
+}
+
+/** A node that was level with one that has gone. */
+function withoutLayerMate(node: LayoutNode): LayoutNode {
+  const { sameLayerAs, ...layoutOptions } = node.layoutOptions ?? {};
+  return { ...withGetters(node), layoutOptions };
 }
 
 /** Edges are mostly listed as the layout lists them, which saves looking up their nodes. */

@@ -3,6 +3,7 @@ import type { Drawing } from '../model/drawing';
 import { SOURCE, TARGET } from '../model/ends';
 import type { Point, Rect } from '../model/input';
 import { realPadding, type Job } from '../model/job';
+import { isLane } from '../model/scene';
 import { flows, leastGap } from '../model/settings';
 import { Flow, within } from '../pins/flow';
 import { spacingOf } from '../pins/occupancy';
@@ -48,9 +49,9 @@ export function besideNeighbours(
     box = { ...box, x: box.x + distance * Math.cos(angle), y: box.y + distance * Math.sin(angle) };
   }
 
-  // Edges to other groups do not pull a node out of its own.
+  // Edges to other groups do not pull a node out of its own. A lane grows along the flow, and takes it in later.
   const group = scene.parent[node];
-  if (!isPlaced[group] || neighbours.some((other) => scene.parent[other] === group)) return box;
+  if (!isPlaced[group] || isLane(scene, group) || neighbours.some((other) => scene.parent[other] === group)) return box;
   const inside = insideOf(job, drawing, group);
   return {
     ...box,

@@ -61,11 +61,6 @@ export function withMembers({ members }: Scene, node: number): number[] {
   return all;
 }
 
-/** Moves a node on one axis, members and all. */
-export function moveBy(scene: Scene, positions: Positions, node: number, axis: 'x' | 'y', by: number): void {
-  if (by) for (const moved of withMembers(scene, node)) positions[axis][moved] += by;
-}
-
 /** Copies the shares of the ports to the ends that attach to them. */
 export function syncPortShares({ graph, ports }: Scene): void {
   ports.atEnd.forEach((port, end) => port >= 0 && (graph.endShare[end] = ports.share[port]));

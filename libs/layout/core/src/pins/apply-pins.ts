@@ -4,12 +4,13 @@ import { shiftDrawing, shiftEdge, type Drawing } from '../model/drawing';
 import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
 import { AXES, type Positions } from '../model/graph';
 import type { Job } from '../model/job';
-import { moveBy, withMembers } from '../model/scene';
+import { withMembers } from '../model/scene';
 import { flows } from '../model/settings';
 import { range } from '../util/buckets';
 import { Flow, within } from './flow';
 import { heedLayerWishes } from './layer-wishes';
 import { lineUp } from './line-up';
+import { moveBy } from './move';
 import { heldNodes, settle } from './settle';
 import { spreadShifts } from './spread-shifts';
 

@@ -1,11 +1,13 @@
-import { boxOf, clamp, encloses, EPSILON, hullOf, padded } from '../geometry/rect';
+import { hullOf } from '../geometry/hull';
+import { boxOf, clamp, encloses, EPSILON, padded } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import { FRAMES, type Frame } from '../model/frame';
 import type { Positions } from '../model/graph';
 import type { Rect } from '../model/input';
 import { realPadding, type Job } from '../model/job';
-import { isLane, moveBy, type Scene } from '../model/scene';
+import { isLane, type Scene } from '../model/scene';
 import { append, bucket } from '../util/buckets';
+import { moveBy } from './move';
 
 /** Each set of sibling lanes, in listed order. Inner ones come first. */
 export function poolsOf(scene: Scene): number[][] {

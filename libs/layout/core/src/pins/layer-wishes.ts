@@ -4,7 +4,7 @@ import { endsOfEdge } from '../model/ends';
 import { FRAMES } from '../model/frame';
 import { blankPositions, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
-import { isGroup } from '../model/scene';
+import { isGroup, isLane } from '../model/scene';
 import { append, bucket } from '../util/buckets';
 import { frameAt, poolsOf } from './lanes';
 
@@ -69,10 +69,13 @@ export function warnOfConflicts(job: Job, drawing: Drawing): void {
   forEachWish(job, drawing, (node, other, wish) => {
     if (node !== other && gapBetween(job, drawing, node, other) > EPSILON) append(unmet, wish, scene.nodes[node].id);
   });
+  // An edge from one strip of a wrapped flow to the next can be short, however many layers it spans.
+  const isFolded = [...job.folds.values()].some(({ strip }) => strip);
   graph.edgeWishes.forEach(({ minLength = 0, constraint } = {}, edge) => {
     const [source, target] = endsOfEdge(edge).map((end) => graph.endNode[end]);
-    if (minLength < 2 || constraint === false || source === target) return;
-    if (gapBetween(job, drawing, source, target) < minLength * settings.layerSpacing - 1)
+    if (minLength < 2 || constraint === false || source === target || isFolded) return;
+    // Among placed nodes there are no layers to count, so one gap is all that can be told from several.
+    if (gapBetween(job, drawing, source, target) <= settings.layerSpacing + EPSILON)
       append(unmet, 'minLength', scene.edges[edge].id);
   });
   for (const lanes of poolsOf(scene)) {
@@ -86,8 +89,30 @@ export function warnOfConflicts(job: Job, drawing: Drawing): void {
       if (direction && FRAMES[direction] !== frameAt(job, lane)) append(unmet, 'direction', scene.nodes[lane].id);
     });
   }
+  for (const group of groupsAgainstDirection(job, drawing)) append(unmet, 'direction', scene.nodes[group].id);
   unmet.forEach((ids, wish) => {
     const message = `The layout option "${wish}" gave way to a pin, a node that had to stay, or another option: {ids}.`;
     warn(job, 'option-conflict', message, ids);
   });
+}
+
+/** The groups in which most edges between members do not run the way that the group asks. */
+function groupsAgainstDirection(job: Job, drawing: Drawing): number[] {
+  const { graph, parent } = job.scene;
+  const balance = new Map<number, number>();
+  for (
+    let edge = 0;
+    graph.nodeWishes.length && job.settings.algorithm === 'layered' && edge < graph.edgeCount;
+    edge++
+  ) {
+    const [source, target] = endsOfEdge(edge).map((end) => graph.endNode[end]);
+    const group = parent[source];
+    if (!graph.nodeWishes[group]?.direction || group !== parent[target] || source === target) continue;
+    const isTied = [source, target].some((node) => graph.nodeWishes[node]?.layerClass !== undefined);
+    const { constraint, minLength } = graph.edgeWishes[edge] ?? {};
+    if (isTied || graph.bidirectional[edge] || constraint === false || minLength === 0) continue;
+    const isForward = spanAlong(job, drawing, target)[0] >= spanAlong(job, drawing, source)[1] - EPSILON;
+    balance.set(group, (balance.get(group) ?? 0) + (isForward ? 1 : -1));
+  }
+  return [...balance].flatMap(([group, sum]) => (sum < 0 && !isLane(job.scene, group) ? group : []));
 }

@@ -4,10 +4,11 @@ import type { Drawing } from '../model/drawing';
 import { AXES, blankPositions, type Positions } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
-import { isGroup, moveBy } from '../model/scene';
+import { isGroup } from '../model/scene';
 import { flows } from '../model/settings';
 import { bucket } from '../util/buckets';
 import { fitLanes, poolsOf } from './lanes';
+import { moveBy } from './move';
 import { Occupancy, spacingOf } from './occupancy';
 
 /** Leaving a row costs this much more than moving along it. */

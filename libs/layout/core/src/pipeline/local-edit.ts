@@ -1,4 +1,5 @@
-import { encloses, grown, hullOf } from '../geometry/rect';
+import { hullOf } from '../geometry/hull';
+import { encloses, grown } from '../geometry/rect';
 import { isAlike, isSameEdge, isSamePlace, isSameRoute, staysPut } from '../incremental/compare';
 import { differenceOf, MOST_EDITS } from '../incremental/difference';
 import { areasOf, excerptOf, marginFor, type Items } from '../incremental/excerpt';

@@ -1,5 +1,6 @@
+import { copyOf } from '../geometry/hull';
 import { pointOnOutline } from '../geometry/outline';
-import { boxOf, copyOf, grown } from '../geometry/rect';
+import { boxOf, grown } from '../geometry/rect';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { AXES } from '../model/graph';
