@@ -16,11 +16,11 @@ const card = (page: Page, name: string): Locator => page.getByRole('group', { na
 const button = (scope: Page | Locator, name: string): Locator => scope.getByRole('button', { name, exact: true });
 const pick = (page: Page, name: string): Promise<void> => page.getByRole('menuitem', { name, exact: true }).click();
 const plus = (page: Page, from: string, to: string): Locator => button(page, `Insert a step between ${from} and ${to}`);
-const labels = (page: Page): Locator => page.locator('app-graph-canvas text');
+const labels = (page: Page): Locator => page.locator('app-branch-label');
 
 async function settled(page: Page, steps: number): Promise<void> {
   await expect(page.locator('app-step-card')).toHaveCount(steps);
-  await expect(page.locator('.stage[aria-busy=false] app-graph-canvas[data-moving=false]')).toBeAttached();
+  await expect(page.locator('ngx-layout-view[aria-busy=false][data-moving=false]')).toBeAttached();
 }
 
 async function tool(page: Page, step: string, name: string): Promise<void> {
@@ -61,7 +61,7 @@ test('builds a branching and merging workflow from nothing', async ({ page }) =>
 test('inserts on a link in an animation, while the step above stays still', async ({ page }) => {
   const before = await box(page, 'Order placed');
   await plus(page, 'Order placed', 'Everything in stock?').click();
-  const sawGrowth = page.waitForFunction(() => document.querySelector('g[opacity] app-step-card'));
+  const sawGrowth = page.waitForFunction(() => document.querySelector('[style*=opacity] > app-step-card'));
   await pick(page, 'Wait');
   await sawGrowth;
   await settled(page, 9);
@@ -128,6 +128,24 @@ test("keeps a decision's branches when their steps are removed, or steps are add
   await button(page, 'Add a step after Do nothing').click();
   await pick(page, 'Message');
   await expect(plus(page, 'New decision', 'New message')).toBeAttached();
+});
+
+test("edits a branch's label, which stays with the branch and gets room", async ({ page }) => {
+  const text = 'Sold out, or not made any longer';
+  await button(page, 'Rename the branch No').click();
+  await expect(page.getByRole('textbox')).toBeFocused();
+  await page.keyboard.type(`${text}\n`);
+  await expect(button(page, `Rename the branch ${text}`)).toBeFocused();
+  await plus(page, 'Everything in stock?', 'Order from supplier').click();
+  await pick(page, 'Wait');
+  await button(page, 'Horizontal').click();
+  await page.reload();
+  await settled(page, 9);
+  await expect(labels(page)).toHaveText(['Yes', text]);
+  const label = (await labels(page).last().boundingBox())!;
+  const decision = await box(page, 'Everything in stock?');
+  expect(label.x).toBeGreaterThan(decision.x + decision.width - 1);
+  expect(label.x + label.width).toBeLessThan((await box(page, 'New wait')).x + 1);
 });
 
 test('keeps the name of a step that is replaced', async ({ page }) => {

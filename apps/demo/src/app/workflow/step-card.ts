@@ -9,7 +9,7 @@ import { Builder } from './builder';
 import { KindIcon } from './kind-icon';
 import { KindMenu } from './kind-menu';
 import { Submenu } from './submenu';
-import { EMPTY, type Task, kindOf, nameOf } from './task';
+import { EMPTY, type Task, kindOf, nameOf, nameRule } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
 
 type Move = 'back' | 'on' | 'previous' | 'next';
@@ -30,7 +30,6 @@ const MOVES: Record<string, Record<string, Move | undefined>> = {
     'data-no-pan': '',
     '[attr.aria-label]': 'name()',
     '[attr.data-step-id]': 'step().stepId',
-    '[attr.inert]': 'gone() ? "" : null',
     '[class.selected]': 'selected()',
     '[class.empty]': 'isEmpty()',
     '[class.rightward]': 'builder.direction() === "RIGHT"',
@@ -49,7 +48,6 @@ export class StepCard {
   protected readonly addSeveral = inject(AddSeveral);
   protected readonly severalIcon = ListPlus;
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly maxNameLength = inject(WORKFLOW_CONFIG).maxNameLength;
 
   protected readonly step = computed(() => this.builder.byId().get(this.drawn().stepId) ?? this.drawn());
   protected readonly gone = computed(() => !this.builder.byId().has(this.drawn().stepId));
@@ -68,10 +66,7 @@ export class StepCard {
     return from && !this.gone() ? this.builder.store.linkRefusal(from.stepId, this.step().stepId) : undefined;
   });
 
-  protected readonly checkName = (name: string): string | null => {
-    if (!name.trim()) return 'Enter a name.';
-    return name.trim().length > this.maxNameLength ? `Use at most ${this.maxNameLength} characters.` : null;
-  };
+  protected readonly checkName = nameRule(inject(WORKFLOW_CONFIG).maxNameLength);
 
   protected startLink(): void {
     // The button is about to go, and the arrow keys lead on from the card.

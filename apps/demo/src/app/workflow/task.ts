@@ -38,6 +38,14 @@ export function nameOf({ name, stepId }: Task): string {
   return typeof name === 'string' && name.trim() ? name : `Step ${stepId}`;
 }
 
+/** Says what is wrong with a name, if anything. */
+export function nameRule(maxLength: number): (name: string) => string | null {
+  return (name) => {
+    if (!name.trim()) return 'Enter a name.';
+    return name.trim().length > maxLength ? `Use at most ${maxLength} characters.` : null;
+  };
+}
+
 export const isDecision = (step: Task): boolean => kindOf(step) === DECISION;
 
 /** The fields of a step that nobody has named yet. */

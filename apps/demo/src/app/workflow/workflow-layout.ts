@@ -1,33 +1,38 @@
-import { inject } from '@angular/core';
-import type { LayoutInput, LayoutPort, Point } from 'ngx-autolayout';
+import { type Signal, computed, inject } from '@angular/core';
+import type { LayoutOptions, LayoutPort, Point } from 'ngx-autolayout';
+import type { ViewEdge, ViewNode } from 'ngx-autolayout/view';
 import { type WorkflowLink, workflowToLayout } from 'ngx-autolayout/workflow';
 import { Builder } from './builder';
-import type { Task } from './task';
+import { type Task, nameOf } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
 
-/** The workflow as layout input, with one port on either end of a card. */
-export function injectLayoutInput(): () => LayoutInput<Task, WorkflowLink> {
-  const { store, byId, direction, anchorId } = inject(Builder);
+export interface WorkflowGraph {
+  nodes: (ViewNode & { data: Task })[];
+  edges: (ViewEdge & { id: string; data: WorkflowLink })[];
+  options: LayoutOptions;
+}
+
+/** The workflow as the view's input, with one port on either end of a card and a label on each branch of a decision. */
+export function injectGraph(): Signal<WorkflowGraph> {
+  const { store, byId, labels, direction, anchorId } = inject(Builder);
   const { card, spacing } = inject(WORKFLOW_CONFIG);
-  return () => {
+  return computed(() => {
     const { nodes, edges, options } = workflowToLayout(store.steps(), card);
     const ports: LayoutPort[] = [
       { id: 'in', side: direction() === 'DOWN' ? 'top' : 'left' },
       { id: 'out', side: direction() === 'DOWN' ? 'bottom' : 'right' },
     ];
+    const anchor = byId().get(anchorId() ?? 0);
     return {
-      nodes: nodes.map((node) => ({ ...node, ports })),
-      edges: edges.map((edge) => ({ ...edge, sourcePort: 'out', targetPort: 'in' })),
-      options: {
-        ...options,
-        ...spacing,
-        direction: direction(),
-        anchorId: byId()
-          .get(anchorId() ?? 0)
-          ?.stepId.toString(),
-      },
+      nodes: nodes.map((node) => ({ ...node, data: node.data!, label: nameOf(node.data!), ports })),
+      edges: edges.map((edge) => {
+        const data = edge.data!;
+        const label = labels().get(data.parentId)?.get(data.childId);
+        return { ...edge, data, label, sourcePort: 'out', targetPort: 'in' };
+      }),
+      options: { ...options, ...spacing, direction: direction(), anchorId: anchor?.stepId.toString() },
     };
-  };
+  });
 }
 
 export function lengthOf(points: readonly Point[]): number {

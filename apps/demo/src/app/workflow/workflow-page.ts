@@ -4,33 +4,45 @@ import {
   ElementRef,
   afterRenderEffect,
   computed,
-  effect,
   inject,
   untracked,
   viewChild,
   viewChildren,
 } from '@angular/core';
 import { ListPlus } from 'lucide';
-import { type PlacedNode, layoutResource, provideLayout } from 'ngx-autolayout';
+import { type PlacedNode, provideLayout } from 'ngx-autolayout';
+import { EdgeOverlayTemplate, LabelTemplate, LayoutView, NodeTemplate } from 'ngx-autolayout/view';
 import { WorkflowStore } from 'ngx-autolayout/workflow';
-import { GraphCanvas } from '../shared/canvas/graph-canvas';
 import { download } from '../shared/files/download';
 import { DirectionSwitch } from '../shared/toolbar/direction-switch';
 import { type PageFiles, Toolbar } from '../shared/toolbar/toolbar';
 import { Icon } from '../shared/ui/icon';
 import { AddSeveral } from './add-several';
+import { BranchLabel } from './branch-label';
 import { Builder } from './builder';
-import { LinkTools } from './link-tools';
+import { LinkButton } from './link-button';
 import { StepCard } from './step-card';
 import { SAMPLE, TRIGGER, nameOf } from './task';
 import { WORKFLOW_CONFIG } from './workflow-config';
 import { parseSteps } from './workflow-files';
-import { injectLayoutInput } from './workflow-layout';
+import { injectGraph } from './workflow-layout';
 import { WorkflowOutline } from './workflow-outline';
 
 @Component({
   selector: 'app-workflow',
-  imports: [DirectionSwitch, GraphCanvas, Icon, LinkTools, StepCard, Toolbar, WorkflowOutline],
+  imports: [
+    BranchLabel,
+    DirectionSwitch,
+    EdgeOverlayTemplate,
+    Icon,
+    LabelTemplate,
+    LayoutView,
+    LinkButton,
+    NodeTemplate,
+    StepCard,
+    Toolbar,
+    WorkflowOutline,
+  ],
   providers: [
     WorkflowStore,
     Builder,
@@ -47,7 +59,7 @@ import { WorkflowOutline } from './workflow-outline';
 export class WorkflowPage {
   protected readonly builder = inject(Builder);
   protected readonly config = inject(WORKFLOW_CONFIG);
-  protected readonly layout = layoutResource(injectLayoutInput());
+  protected readonly graph = injectGraph();
   protected readonly nameOf = nameOf;
   protected readonly severalIcon = ListPlus;
   protected readonly addSeveral = inject(AddSeveral);
@@ -66,22 +78,15 @@ export class WorkflowPage {
 
   private readonly cards = viewChildren<StepCard, ElementRef<HTMLElement>>(StepCard, { read: ElementRef });
   private revealed: PlacedNode | undefined;
-  private readonly canvas = viewChild.required(GraphCanvas);
-
-  /** Changes with the first layout of another workflow or direction, and not before it is there to be fitted. */
-  protected readonly fitKey = computed(
-    () => `${this.layout.value()?.options.direction} ${untracked(this.builder.generation)}`,
-  );
+  private readonly view = viewChild.required(LayoutView);
 
   protected readonly activeEdges = computed(() => {
-    const id = `${this.builder.selectedId()}`;
-    const edges = this.layout.value()?.edges ?? [];
-    return new Set(edges.filter((edge) => edge.sourceId === id || edge.targetId === id).map((edge) => edge.id));
+    const selected = this.builder.selectedId();
+    const edges = this.graph().edges.filter(({ data }) => data.parentId === selected || data.childId === selected);
+    return edges.map(({ id }) => id);
   });
 
   constructor() {
-    // Another workflow may reuse the ids, but has nothing to gain from the old positions.
-    effect(() => this.builder.generation() && this.layout.reload());
     afterRenderEffect(() => this.showWanted());
   }
 
@@ -90,19 +95,17 @@ export class WorkflowPage {
   }
 
   protected leaveCards({ target }: FocusEvent): void {
-    if (target === this.canvas().viewport().element) this.builder.select(undefined);
+    if (target === this.view().element) this.builder.followFocus(undefined);
   }
 
   private showWanted(): void {
-    const id = this.builder.wantedId();
-    const layout = this.layout.value();
-    const node = this.layout.isLoading() ? undefined : layout?.nodes.find((each) => each.id === `${id}`);
+    const [id, view] = [this.builder.wantedId(), this.view()];
+    const node = view.busy() ? undefined : view.result()?.nodes.find((each) => each.id === `${id}`);
     if (!node) return (this.revealed = undefined);
-    const canvas = this.canvas();
-    if (node !== this.revealed) untracked(() => canvas.reveal(node));
+    if (node !== this.revealed) untracked(() => view.reveal(node));
     this.revealed = node;
     // A card in motion may yet change its place in the page, which would take the focus away again.
-    if (canvas.frame() !== layout) return;
+    if (view.frame() !== view.result()) return;
     const card = this.cards().find(({ nativeElement }) => nativeElement.dataset['stepId'] === node.id);
     if (!card) return;
     card.nativeElement.focus({ preventScroll: true });
