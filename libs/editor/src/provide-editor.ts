@@ -17,6 +17,7 @@ import { Sketching } from './gestures/sketching';
 import { Touch } from './gestures/touch';
 import { Arranger } from './layout/arranger';
 import { Routes } from './layout/routes';
+import { TextPlaces } from './layout/text-places';
 import { Clipboard } from './state/clipboard';
 import { type EditorConfig, provideEditorConfig } from './state/config';
 import { Editor } from './state/editor';
@@ -27,7 +28,7 @@ import { TypeAhead } from './state/type-ahead';
 export const provideEditor = (config: Partial<EditorConfig> = {}): Provider[] => [
   provideEditorConfig(config),
   provideNgDiagram(),
-  [Editor, Clipboard, TextEditing, TypeAhead, Arranger, Routes, Documents, Commands],
+  [Editor, Clipboard, TextEditing, TypeAhead, Arranger, Routes, TextPlaces, Documents, Commands],
   [Scene, DiagramModel, Camera],
   [Pointer, Touch, Drag, Banding, Sketching, Moving, Shaping, Linking, Dropping, Creating],
 ];

@@ -35,6 +35,46 @@ test('arranges all or the selection, keeps pins, places new shapes and routes ar
   expect(lines[2]).toMatchObject({ source: { shapeId: 'd' }, target: { shapeId: shapes[4].id } });
 });
 
+for (const direction of ['Down', 'Right']) {
+  test(`keeps opposite labels and a title readable, arranged ${direction}`, async ({ editor, page }) => {
+    const title = 'A title that is wider than its one member';
+    await editor.open(
+      [
+        box('a', 100, 100, { kind: 'ellipse' }),
+        box('b', 500, 100, { kind: 'diamond' }),
+        box('g', 0, 0, { kind: 'group', text: 'Store' }),
+        box('c', 100, 300, { parentId: 'g' }),
+        box('h', 0, 0, { kind: 'group', text: title }),
+        box('d', 500, 300, { parentId: 'h' }),
+      ],
+      [link('a', 'b', { text: 'Request' }), link('b', 'a', { text: 'Response' }), link('b', 'c'), link('b', 'd')],
+    );
+    await editor.choose('Direction', direction);
+    await editor.button('Arrange all').click();
+    const courses = [];
+    for (const id of ['ab', 'ba', 'bc', 'bd']) courses.push({ id, points: await editor.course(id) });
+    const view = await editor.view();
+    const boxes = [];
+    for (const [id, text] of Object.entries({ ab: 'Request', ba: 'Response', g: 'Store', h: title, d: 'D' })) {
+      const { x, y, width, height } = (await page.getByText(text, { exact: true }).boundingBox())!;
+      const holds = (point: { x: number; y: number }) => {
+        const [across, down] = [view.x + point.x * view.scale - x, view.y + point.y * view.scale - y];
+        return across > 0 && across < width && down > 0 && down < height;
+      };
+      expect(
+        courses.filter((line) => line.id !== id && line.points.some(holds)).map((line) => [text, line.id]),
+      ).toEqual([]);
+      const covered = boxes.filter(
+        (b) => b.x < x + width && x < b.x + b.width && b.y < y + height && y < b.y + b.height,
+      );
+      expect(covered).toEqual([]);
+      boxes.push({ x, y, width, height });
+    }
+    const [group, member] = [await editor.shape('h'), await editor.shape('d')];
+    expect(member.y - group.y).toBeGreaterThan(boxes[3].height / view.scale + 8);
+  });
+}
+
 test('starts with a sample, saves, opens, restores, and refuses a bad file', async ({ editor, page }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto('/editor');

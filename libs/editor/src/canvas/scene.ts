@@ -2,10 +2,12 @@ import { computed, inject, Injectable } from '@angular/core';
 import type { Point, Rect } from 'ngx-autolayout';
 import { flatten } from '../geometry/bezier';
 import { courseOf } from '../geometry/course';
+import { type LabelPlace, placeAlong } from '../geometry/label-place';
 import { boundsOf, contains } from '../geometry/outline';
 import { nearestOn } from '../geometry/path';
-import { boxAround, cornersOf } from '../geometry/plane';
+import { boxAround, cornersOf, ORIGIN } from '../geometry/plane';
 import { Routes, usableRoute } from '../layout/routes';
+import { TextPlaces } from '../layout/text-places';
 import { type Line, type LineStyle, type Shape, styleOf } from '../model/diagram';
 import { describe, paintOrder, shapeAtEnd, shapeById } from '../model/lookup';
 import { Editor } from '../state/editor';
@@ -18,6 +20,7 @@ export interface DrawnLine {
   readonly points: readonly Point[];
   /** Straight pieces that follow what is drawn. */
   readonly path: readonly Point[];
+  readonly label: LabelPlace;
   readonly name: string;
 }
 
@@ -26,6 +29,7 @@ export interface DrawnLine {
 export class Scene {
   private readonly editor = inject(Editor);
   private readonly routes = inject(Routes);
+  private readonly texts = inject(TextPlaces);
   private readonly memo = new Memo<DrawnLine>();
 
   readonly shapes = computed(() => paintOrder(this.editor.shown()));
@@ -33,12 +37,17 @@ export class Scene {
     const [diagram, routes] = [this.editor.shown(), this.routes.byLine()];
     this.memo.nextRound();
     return diagram.lines.map((line) => {
-      const route = routes.get(line.id);
+      const [kept, givesWay] = [routes.get(line.id), this.texts.moved().has(line.id)];
       const ends = [shapeAtEnd(diagram, line.source), shapeAtEnd(diagram, line.target)];
-      return this.memo.get(line.id, [line, ...ends, route, diagram.lineDefaults], () => {
-        const [style, points] = [styleOf(diagram, line), courseOf(diagram, line, usableRoute(diagram, line, route))];
+      return this.memo.get(line.id, [line, ...ends, kept, givesWay, diagram.lineDefaults], () => {
+        const route = usableRoute(diagram, line, kept);
+        const [style, points] = [styleOf(diagram, line), courseOf(diagram, line, route?.points)];
         const path = style.routing === 'bezier' ? flatten(points) : points;
-        return { line, style, points, path, name: describe({ ...diagram, lines: [line] }, line.id) };
+        const label =
+          givesWay && route?.label && line.labelAt === undefined
+            ? { point: route.label, back: ORIGIN }
+            : placeAlong(path, line.labelAt ?? 0.5, style.labelSide);
+        return { line, style, points, path, label, name: describe({ ...diagram, lines: [line] }, line.id) };
       });
     });
   });

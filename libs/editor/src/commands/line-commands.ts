@@ -2,6 +2,7 @@ import { inject } from '@angular/core';
 import { Eraser, Link, Lock, Route } from 'lucide';
 import { lockLines, patchLines } from '../edits/basic';
 import { connect, styleLines } from '../edits/connections';
+import type { Line } from '../model/diagram';
 import { Editor } from '../state/editor';
 import type { Command } from './command';
 import { selectionCommand } from './shape-commands';
@@ -11,7 +12,10 @@ export function lineCommands(): Command[] {
   const { shapes, lines } = editor.selection;
   const command = selectionCommand.bind(null, editor);
   const locked = (): boolean => lines().length > 0 && lines().every((line) => line.locked);
-  const has = (field: 'bends' | 'style') => (): boolean => lines().some((line) => line[field] && !line.locked);
+  const has =
+    (...fields: (keyof Line)[]) =>
+    (): boolean =>
+      lines().some((line) => !line.locked && fields.some((field) => line[field] !== undefined));
   const join = (): void => {
     const [source, target] = shapes().map(({ id }) => ({ shapeId: id }));
     const objection = editor.objection(source, target);
@@ -38,8 +42,9 @@ export function lineCommands(): Command[] {
       active: locked,
       run: lock,
     },
-    command({ id: 'reroute', label: 'Route automatically', icon: Route, enabled: has('bends') }, (diagram, ids) =>
-      patchLines(diagram, ids, { bends: undefined }),
+    command(
+      { id: 'reroute', label: 'Route automatically', icon: Route, enabled: has('bends', 'labelAt') },
+      (diagram, ids) => patchLines(diagram, ids, { bends: undefined, labelAt: undefined }),
     ),
     command(
       { id: 'reset-style', label: 'Use the default style', icon: Eraser, enabled: has('style') },

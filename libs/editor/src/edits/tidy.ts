@@ -1,9 +1,18 @@
-import type { Point } from 'ngx-autolayout';
+import type { Point, Rect } from 'ngx-autolayout';
 import { hasBends } from '../geometry/course';
 import { boundsOf, portsOf } from '../geometry/outline';
 import { unionOf } from '../geometry/plane';
 import { sameData } from '../history/carry-change';
-import { type Diagram, type End, GROUP_PADDING, isAttached, isGroup, type Shape, styleOf } from '../model/diagram';
+import {
+  type Diagram,
+  type End,
+  GROUP_PADDING,
+  isAttached,
+  isGroup,
+  type Shape,
+  styleOf,
+  TITLE_MARGIN,
+} from '../model/diagram';
 import { groupsAround, paintOrder, shapeAtEnd, shapeById } from '../model/lookup';
 import { removeItems } from './basic';
 import { boundsOfItems, moveItems, ownPoints } from './transform';
@@ -20,7 +29,7 @@ export function tidy(diagram: Diagram): Diagram {
   for (const shape of paintOrder({ ...diagram, shapes: adopted }).reverse()) {
     const inside = members.get(shape.id);
     if (isGroup(shape) && !inside) continue;
-    const box = inside ? around(inside) : shape;
+    const box = inside ? around(inside, shape) : shape;
     const [x, y, width, height] = [box.x, box.y, box.width, box.height].map(rounded);
     const same = x === shape.x && y === shape.y && width === shape.width && height === shape.height;
     const next = same ? shape : { ...shape, x, y, width, height };
@@ -33,10 +42,12 @@ export function tidy(diagram: Diagram): Diagram {
   return mendLines(empty.length ? removeItems({ ...diagram, shapes }, empty) : { ...diagram, shapes });
 }
 
-function around(members: readonly Shape[]): Pick<Shape, 'x' | 'y' | 'width' | 'height'> {
+function around(members: readonly Shape[], { titleSize = { width: 0, height: 0 } }: Shape): Rect {
   const { x, y, width, height } = unionOf(members.map(boundsOf));
-  const { top, right, bottom, left } = GROUP_PADDING;
-  return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom };
+  const { right, bottom, left } = GROUP_PADDING;
+  const top = Math.max(GROUP_PADDING.top, titleSize.height + 2 * TITLE_MARGIN);
+  const wider = Math.max(0, titleSize.width - width);
+  return { x: x - left - wider / 2, y: y - top, width: width + wider + left + right, height: height + top + bottom };
 }
 
 function mendLines(diagram: Diagram): Diagram {

@@ -62,6 +62,7 @@ const shape = v.strictObject({
   font: v.optional(font),
   colour: v.optional(colour),
   parentId: v.optional(id),
+  titleSize: v.optional(v.strictObject({ width: size, height: size })),
   angle: v.optional(range(-360, 360)),
   pivot: v.optional(point),
   flipX: flag,

@@ -50,8 +50,8 @@ export const hasBends = (line: Line, routing: Routing): boolean =>
   !!line.bends?.length && (routing !== 'bezier' || line.bends.length % 3 === 2);
 
 /**
- * The points of a line, ends included: through its own bends, else along `route`, which runs between the shapes'
- * bounding boxes, else the direct way.
+ * The points of a line, ends included: through its own bends, else along `route`, whose ends may lie
+ * on the shapes' bounding boxes, else the direct way.
  */
 export function courseOf(diagram: Diagram, line: Line, route?: readonly Point[]): Point[] {
   const { routing } = styleOf(diagram, line);

@@ -1,5 +1,5 @@
-import type { Point } from 'ngx-autolayout';
-import { between, clamp, cross, distance, dot, heading, minus } from './plane';
+import type { Point, Rect } from 'ngx-autolayout';
+import { between, boxAround, centreOf, clamp, cross, distance, dot, heading, minus, overlaps } from './plane';
 
 export const segmentsOf = (points: readonly Point[]): [Point, Point][] =>
   points.slice(1).map((point, index) => [points[index], point]);
@@ -34,6 +34,13 @@ export function nearestOn(points: readonly Point[], target: Point): { point: Poi
     travelled += length;
   }
   return best;
+}
+
+/** Whether a segment runs through a box: neither an axis nor the segment's own line separates them. */
+export function crosses([from, to]: readonly Point[], box: Rect): boolean {
+  const way = minus(to, from);
+  const breadth = (Math.abs(way.y) * box.width + Math.abs(way.x) * box.height) / 2;
+  return overlaps(boxAround([from, to]), box) && Math.abs(cross(way, minus(centreOf(box), from))) < breadth;
 }
 
 /** Drops repeated points, and those on the straight line through their neighbours. */

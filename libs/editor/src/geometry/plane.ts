@@ -38,6 +38,13 @@ export const cornersOf = ({ x, y, width, height }: Rect): Point[] => [
   { x: x + width, y: y + height },
 ];
 
+export const grown = ({ x, y, width, height }: Rect, by: number): Rect => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
 export const unionOf = (boxes: readonly Rect[]): Rect => boxAround(boxes.flatMap(cornersOf));
 
 export const overlaps = (a: Rect, b: Rect, margin = 0): boolean =>

@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, signal } from '@angular/core';
-import { type GraphLayout, type LayoutEdge, type LayoutNode, LayoutService, type Point } from 'ngx-autolayout';
+import { type LayoutNode, LayoutService, type Point } from 'ngx-autolayout';
 import { type Edit, patchLines, patchShapes } from '../edits/basic';
 import { extract } from '../edits/copies';
 import { tidy } from '../edits/tidy';
@@ -8,10 +8,10 @@ import { boundsOf } from '../geometry/outline';
 import { centreOf, minus, overlaps, plus } from '../geometry/plane';
 import { type Diagram, GROUP_PADDING, isAttached, isGroup, shapeIdOf } from '../model/diagram';
 import { lockedIds } from '../model/locks';
-import { withMembers } from '../model/lookup';
+import { groupsAround, withMembers } from '../model/lookup';
 import { Editor } from '../state/editor';
 import { TextMeasurer } from '../text/measure-text';
-import { layoutEdge, layoutNodes } from './to-layout';
+import { layoutEdge, layoutNodes, type Measures } from './to-layout';
 
 /** The least gap between an arranged selection and the shapes around it. */
 const CLEARANCE = 20;
@@ -24,6 +24,10 @@ export class Arranger {
   private readonly editor = inject(Editor);
   private readonly layout = inject(LayoutService);
   private readonly measurer = inject(TextMeasurer);
+  private readonly measures: Measures = {
+    label: (line) => this.measurer.label(line),
+    title: (group) => group.titleSize,
+  };
   private readonly waiting = signal(0);
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -44,7 +48,8 @@ export class Arranger {
       if (!from || !to) return diagram;
       const pinned = alone.shapes.some((shape) => !isGroup(shape) && !free.includes(shape.id));
       const { shapes } = pinned ? alone : tidy(moveItems(alone, free, minus(centreOf(to), centreOf(from))));
-      const next = tidy(this.moved(diagram, free, new Map(shapes.map((shape) => [shape.id, boundsOf(shape)]))));
+      const titled = patchShapes(diagram, idsOf(shapes.filter(isGroup)), (group) => this.measurer.titleRoom(group));
+      const next = tidy(this.moved(titled, free, new Map(shapes.map((shape) => [shape.id, boundsOf(shape)]))));
       const others = diagram.shapes.filter((shape) => !chosen.has(shape.id) && !isGroup(shape)).map(boundsOf);
       const crowded = shapes.some((shape) => others.some((other) => overlaps(boundsOf(shape), other, CLEARANCE)));
       return crowded ? this.place(diagram, free) : next;
@@ -94,26 +99,24 @@ export class Arranger {
   }
 
   /** Lays out the shapes `ids` while all others stay. */
-  private async place(diagram: Diagram, ids: readonly string[], keepBends = false): Promise<Diagram> {
-    if (!ids.length) return diagram;
+  private async place(before: Diagram, ids: readonly string[], keepBends = false): Promise<Diagram> {
+    if (!ids.length) return before;
     const free = new Set(ids);
-    const nodes = layoutNodes(diagram).map(({ x, y, ...node }, index): LayoutNode => {
+    const groups = ids.flatMap((id) => groupsAround(before, id));
+    const diagram = patchShapes(before, groups, (group) => this.measurer.titleRoom(group));
+    const nodes = layoutNodes(diagram, this.measures).map(({ x, y, ...node }, index): LayoutNode => {
       if (isGroup(diagram.shapes[index])) return { ...node, width: 1, height: 1 };
       return free.has(node.id) ? node : { ...node, fixedX: x, fixedY: y };
     });
+    const edges = diagram.lines.flatMap((line) =>
+      isAttached(line.source) && isAttached(line.target)
+        ? [layoutEdge(line, line.source, line.target, this.measures)]
+        : [],
+    );
     const { algorithm, direction } = this.editor.options();
-    const options = { algorithm, direction, groupPadding: GROUP_PADDING };
-    const result: GraphLayout = await this.layout.layout(nodes, this.edgesOf(diagram), options);
+    const result = await this.layout.layout(nodes, edges, { algorithm, direction, groupPadding: GROUP_PADDING });
     const next = this.moved(diagram, ids, new Map(result.nodes.map((node) => [node.id, node])));
     return tidy(keepBends ? { ...next, lines: diagram.lines } : next);
-  }
-
-  private edgesOf({ lines }: Diagram): LayoutEdge[] {
-    return lines.flatMap((line) => {
-      if (!isAttached(line.source) || !isAttached(line.target)) return [];
-      const label = line.text ? this.measurer.text(line.text, line.font) : undefined;
-      return [{ ...layoutEdge(line, line.source, line.target), label: label?.width ? label : undefined }];
-    });
   }
 
   /** Moves the bounding boxes of shapes to new corners. Their lines are routed afresh. */

@@ -3,8 +3,9 @@ import { TestBed } from '@angular/core/testing';
 import { Scene } from '../canvas/scene';
 import { diagramOf, editorWith, line, shape } from '../editor.fixture';
 import { moveItems } from '../edits/transform';
-import { contains } from '../geometry/outline';
+import { contains, portsOf, toDiagram } from '../geometry/outline';
 import { pointAlong } from '../geometry/path';
+import { distance } from '../geometry/plane';
 import { ROUTINGS } from '../model/diagram';
 
 async function drawn() {
@@ -29,13 +30,17 @@ describe('Routes', () => {
     expect(editor.history.undoStack()).toHaveLength(1);
   });
 
-  it('starts lines at separate tips of a diamond', async () => {
-    const shapes = [shape('a', 100, 0, { kind: 'diamond' }), shape('b', 60, 200), shape('c', 200, 200)];
-    editorWith(diagramOf(shapes, [line('a', 'b'), line('a', 'c')]));
-    const starts = (await drawn()).map(({ points: [{ x, y }] }) => [Math.round(x), Math.round(y)]);
-    expect(starts).toEqual([
-      [150, 60],
-      [200, 30],
-    ]);
-  });
+  it.each(['diamond', 'ellipse'])(
+    'ends lines at the tips of a shape, and apart from those that leave (%s)',
+    async (kind) => {
+      const shapes = [shape('a', 100, 0, { kind }), shape('b', 60, 200), shape('c', 200, 200)];
+      editorWith(diagramOf(shapes, [line('a', 'b'), line('a', 'c'), line('b', 'a')]));
+      const [first, second, back] = (await drawn()).map(({ points }) => points);
+      const tips = portsOf({ kind }).map((port) => toDiagram(shapes[0], port));
+      // The library lets an end lie up to 4 px beside a tip.
+      const used = [first[0], second[0], back.at(-1)].map((end) => tips.findIndex((tip) => distance(tip, end) < 6));
+      expect(used).not.toContain(-1);
+      expect(used.slice(0, 2)).not.toContain(used[2]);
+    },
+  );
 });

@@ -1,12 +1,18 @@
-import type { LayoutEdge, LayoutNode, LayoutPort, Point, PortSide } from 'ngx-autolayout';
+import type { LayoutEdge, LayoutNode, LayoutPort, NodeLayoutOptions, Point, PortSide, Size } from 'ngx-autolayout';
 import { boundsOf, portAnchor, portsOf } from '../geometry/outline';
 import { clamp } from '../geometry/plane';
-import { type AttachedEnd, type Diagram, isAttached, type Line, type Shape } from '../model/diagram';
+import { type AttachedEnd, type Diagram, isAttached, isGroup, type Line, type Shape } from '../model/diagram';
 
-export const sideOf = ({ x, y }: Point): PortSide => (x ? (x > 0 ? 'right' : 'left') : y > 0 ? 'bottom' : 'top');
+/** The sizes of texts. An item without a text has none. */
+export interface Measures {
+  label(line: Line): Size | undefined;
+  title(group: Shape): Size | undefined;
+}
 
-/** The layout knows upright boxes only, so a shape is its bounding box, with the ports in use moved out onto it. */
-export function layoutNodes({ shapes, lines }: Diagram): (LayoutNode & Point)[] {
+const sideOf = ({ x, y }: Point): PortSide => (x ? (x > 0 ? 'right' : 'left') : y > 0 ? 'bottom' : 'top');
+
+/** Each shape as its bounding box, with the ports in use moved out onto that. */
+export function layoutNodes({ shapes, lines }: Diagram, measures: Measures): (LayoutNode & Point)[] {
   const ends = lines.flatMap(({ source, target }) => [source, target]).filter(isAttached);
   const used = new Set(ends.map(({ shapeId, port }) => JSON.stringify([shapeId, port])));
   return shapes.map((shape) => ({
@@ -14,7 +20,13 @@ export function layoutNodes({ shapes, lines }: Diagram): (LayoutNode & Point)[] 
     id: shape.id,
     parentId: shape.parentId,
     ports: layoutPorts(shape).filter(({ id }) => used.has(JSON.stringify([shape.id, id]))),
+    layoutOptions: isGroup(shape) ? { label: measures.title(shape) } : outlineWish(shape),
   }));
+}
+
+/** The library knows upright ellipses and diamonds. On other outlines `courseOf` takes the ends in from the box. */
+function outlineWish({ kind, angle = 0 }: Shape): NodeLayoutOptions | undefined {
+  return (kind === 'ellipse' || kind === 'diamond') && angle % 90 === 0 ? { shape: kind } : undefined;
 }
 
 function layoutPorts(shape: Shape): LayoutPort[] {
@@ -26,10 +38,11 @@ function layoutPorts(shape: Shape): LayoutPort[] {
   });
 }
 
-export const layoutEdge = ({ id }: Line, source: AttachedEnd, target: AttachedEnd): LayoutEdge => ({
-  id,
+export const layoutEdge = (line: Line, source: AttachedEnd, target: AttachedEnd, measures: Measures): LayoutEdge => ({
+  id: line.id,
   sourceId: source.shapeId,
   targetId: target.shapeId,
   sourcePort: source.port,
   targetPort: target.port,
+  label: measures.label(line),
 });

@@ -1,4 +1,4 @@
-import type { Point, Rect } from 'ngx-autolayout';
+import type { Point, Rect, Size } from 'ngx-autolayout';
 
 export const SHAPE_KINDS = ['box', 'rounded', 'ellipse', 'diamond', 'slanted', 'triangle', 'text', 'group'] as const;
 export const ROUTINGS = ['orthogonal', 'polyline', 'bezier'] as const;
@@ -45,6 +45,8 @@ export interface Shape extends Readonly<Rect> {
   readonly font?: Font;
   readonly colour?: string;
   readonly parentId?: string;
+  /** Of a group: the room for its title, as measured when that was last edited or the group arranged. */
+  readonly titleSize?: Size;
   /** Degrees, clockwise. */
   readonly angle?: number;
   /** What rotating turns about, in the same units as a port. Default: the centre. */
@@ -95,7 +97,7 @@ export interface Line {
   readonly style?: Partial<LineStyle>;
   readonly text?: string;
   readonly font?: Font;
-  /** How far along the label is, from 0 to 1. Default: 0.5. */
+  /** How far along the label is, from 0 to 1. Default: halfway, or else where there is room. */
   readonly labelAt?: number;
   /** It cannot be changed in any way. */
   readonly locked?: boolean;
@@ -126,6 +128,8 @@ export const EMPTY_DIAGRAM: Diagram = {
 export const LIMITS = { shapes: 2000, lines: 4000, depth: 50, minSize: 20, extent: 1e7 };
 /** Between a group's border and its members. The top holds its title. */
 export const GROUP_PADDING = { top: 40, right: 20, bottom: 20, left: 20 };
+/** Above and below a group's title, as in the library. */
+export const TITLE_MARGIN = 8;
 
 export const isAttached = (end: End): end is AttachedEnd => 'shapeId' in end;
 export const shapeIdOf = (end: End): string | undefined => (isAttached(end) ? end.shapeId : undefined);

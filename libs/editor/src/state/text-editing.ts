@@ -57,7 +57,8 @@ export class TextEditing {
   }
 
   private readonly grown = (shape: Shape): Partial<Shape> => {
-    if (isGroup(shape) || shape.keepRatio) return {};
+    if (isGroup(shape)) return this.measurer.titleRoom(shape);
+    if (shape.keepRatio) return {};
     const { width, height } = this.measurer.shape(shape, shape.kind === 'text');
     return { width, height, x: shape.x - (width - shape.width) / 2, y: shape.y - (height - shape.height) / 2 };
   };

@@ -2,13 +2,10 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import type { Edge, NgDiagramEdgeTemplate } from 'ng-diagram';
 import { edgePath } from 'ngx-autolayout';
 import type { DrawnLine } from '../canvas/scene';
-import { pointAlong } from '../geometry/path';
-import { plus } from '../geometry/plane';
 import { TextEditing } from '../state/text-editing';
 import { drawCap } from './caps';
 import { ItemText } from './item-text';
 
-const LABEL_GAP = 5;
 /** Dash and gap, in line widths. */
 const DASHES = { solid: [], dashed: [4, 3], dotted: [1, 2] };
 
@@ -74,13 +71,7 @@ export class LineView implements NgDiagramEdgeTemplate<DrawnLine> {
   });
 
   protected readonly labelPlace = computed(() => {
-    const { line, path, style } = this.edge().data;
-    const { point, direction } = pointAlong(path, line.labelAt ?? 0.5);
-    const side = { on: 0, left: 1, right: -1 }[style.labelSide];
-    const away = { x: direction.y * side, y: -direction.x * side };
-    const { x, y } = plus(point, away, LABEL_GAP);
-    // Beside a slanted line it is the label's corner that comes nearest.
-    const [across, down] = [away.x, away.y].map((part) => Math.max(-1, Math.min(1, part * 3)) * 50 - 50);
-    return `translate(${x}px, ${y}px) translate(${across}%, ${down}%)`;
+    const { point, back } = this.edge().data.label;
+    return `translate(${point.x}px, ${point.y}px) translate(${-100 * back.x}%, ${-100 * back.y}%)`;
   });
 }

@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import type { NgDiagramNodeTemplate, Node } from 'ng-diagram';
 import { Commands } from '../commands/commands';
-import type { Shape } from '../model/diagram';
+import { TextPlaces } from '../layout/text-places';
+import { isGroup, type Shape } from '../model/diagram';
 import { Editor } from '../state/editor';
+import { TextEditing } from '../state/text-editing';
 import { TEXT_PADDING, TEXT_ROOM } from '../text/measure-text';
 import { Glyph } from './glyph';
 import { ItemText } from './item-text';
@@ -21,7 +23,13 @@ import { ShapeOutline } from './shape-outline';
       [style.padding-block.px]="textMargin()"
       [attr.data-align]="shape().font?.verticalAlign"
     >
-      <ed-item-text [item]="shape()" [style.width.px]="textWidth()" />
+      @let title = movedTitle();
+      <ed-item-text
+        [item]="shape()"
+        [class.moved]="title"
+        [style.left.px]="title?.x"
+        [style.width.px]="title?.width ?? textWidth()"
+      />
     </div>
     <div class="buttons" data-own-pointer>
       @for (command of buttons(); track command.id) {
@@ -38,8 +46,15 @@ export class ShapeView implements NgDiagramNodeTemplate<Shape> {
   readonly node = input.required<Node<Shape>>();
   private readonly editor = inject(Editor);
   private readonly commands = inject(Commands);
+  private readonly texts = inject(TextPlaces);
+  private readonly editing = inject(TextEditing).id;
 
   protected readonly shape = computed(() => this.node().data);
+  /** While it is edited, a title has the whole width to grow into. */
+  protected readonly movedTitle = computed(() => {
+    const shape = this.shape();
+    return isGroup(shape) && this.editing() !== shape.id ? this.texts.movedTitle(shape.id) : undefined;
+  });
   protected readonly textWidth = computed(() => {
     const { kind, width } = this.shape();
     return width * (TEXT_ROOM[kind] ?? 1) - 2 * TEXT_PADDING;
