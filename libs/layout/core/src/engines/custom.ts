@@ -13,7 +13,7 @@ import { BOTTOM, NONE, type Graph } from '../model/graph';
 import type { LayoutDirection, LayoutEdge, LayoutNode } from '../model/input';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
-import { avoidsNodes, flows, LABEL_GAP } from '../model/settings';
+import { avoidsNodes, drawsTrees, flows, LABEL_GAP } from '../model/settings';
 import type { Part } from '../model/tasks';
 import { removeOverlaps } from '../packing/overlaps';
 import { range } from '../util/buckets';
@@ -112,7 +112,7 @@ function directionOf({ frame, options, settings }: Job): LayoutDirection {
 /** A tree engine gets a spanning forest, so that it need not cope with anything else. */
 function edgesToConsider({ graph, settings }: Part): number[] {
   if (!settings.considerEdges) return [];
-  if (settings.algorithm !== 'tree' && settings.algorithm !== 'radial') return range(graph.edgeCount);
+  if (!drawsTrees(settings.algorithm)) return range(graph.edgeCount);
   const ends = [...spanningForest(graph).hangsFrom].filter((end) => end !== NONE);
   return ends.map((end) => edgeOf(end)).sort((a, b) => a - b);
 }

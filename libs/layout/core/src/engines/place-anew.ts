@@ -5,6 +5,7 @@ import { blankDrawing } from '../model/blank-drawing';
 import type { Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
 import type { Placer } from '../model/placer';
+import { isOrganic } from '../model/settings';
 import { placeInParts, type PlacePart } from '../packing/pack';
 
 /** Lays out the scene from nothing, with whatever routes come with that. Pins need not hold yet. */
@@ -25,6 +26,7 @@ function placerFor(job: Job): PlacePart {
 
 /** The engine's `resume`, if it can take this scene whole, with its pins and earlier positions. */
 export function resumerOf({ engine, scene, settings: { algorithm, considerEdges } }: Job): Placer['resume'] {
-  const isOrganic = algorithm === 'force' || algorithm === 'stress';
-  return isOrganic && considerEdges && !scene.groups.length && scene.nodes.length > 1 ? engine.resume : undefined;
+  return isOrganic(algorithm) && considerEdges && !scene.groups.length && scene.nodes.length > 1
+    ? engine.resume
+    : undefined;
 }

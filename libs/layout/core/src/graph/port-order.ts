@@ -26,7 +26,7 @@ export function sortByPorts(graph: Graph, list: Int32Array, family?: Int32Array)
   const slotAt = (end: number): number => slotOf.get(endNode[otherEnd(end)]) ?? NONE;
   // Children come last, so that the ports of their parent have the last word.
   for (const ends of [...fans.values()].sort((a, b) => roleOf(b[0]) - roleOf(a[0]))) {
-    ends.sort((a, b) => placeAcross(graph, a, a & 1) - placeAcross(graph, b, b & 1) || slotAt(a) - slotAt(b));
+    ends.sort((a, b) => placeAcross(graph, a, roleOf(a)) - placeAcross(graph, b, roleOf(b)) || slotAt(a) - slotAt(b));
     const slots = [...new Set(ends.map(slotAt))].filter((slot) => slot !== NONE);
     const nodes = slots.map((slot) => list[slot]);
     slots.sort((a, b) => a - b).forEach((slot, turn) => slotOf.set((list[slot] = nodes[turn]), slot));

@@ -2,6 +2,7 @@ import { otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import type { Graph } from '../model/graph';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
+import { drawsTrees } from '../model/settings';
 import { bucket, bucketsOf, range } from '../util/buckets';
 import { isAlike, isSameEdge, isSameNode, isSameSize } from './compare';
 import type { Memory } from './recall';
@@ -98,7 +99,7 @@ function optionsChanged({ options }: Job, { previous }: Memory): string[] {
 
 /** Whether the old nodes are listed in another order, in a drawing that shows their order. */
 function isReordered({ scene, options }: Job, { previous }: Memory): boolean {
-  if (!options.preserveOrder && options.algorithm !== 'tree' && options.algorithm !== 'radial') return false;
+  if (!options.preserveOrder && !drawsTrees(options.algorithm)) return false;
   const survivors = previous.nodes.map(({ id }) => scene.numberOf.get(id)).filter((node) => node !== undefined);
   return survivors.some((node, nth) => node < survivors[nth - 1]);
 }

@@ -4,7 +4,7 @@ import { isFolded, unfold } from '../fitting/unfold';
 import { boxOf, EPSILON, union } from '../geometry/rect';
 import { rotateDrawing } from '../geometry/rotate';
 import { placeByLevel } from '../groups/place-by-level';
-import { shiftDrawing, type Drawing } from '../model/drawing';
+import { setBoxOf, shiftDrawing, type Drawing } from '../model/drawing';
 import { roleOf } from '../model/ends';
 import { FRAMES, type Frame } from '../model/frame';
 import { NONE, type Positions } from '../model/graph';
@@ -78,13 +78,7 @@ function whereStillValid(job: Job, memory: Memory): Drawing {
     const boxes = [...bucket(scene.members, group)]
       .filter((node) => !isNaN(drawing.x[node]))
       .map((node) => boxOf(drawing, node));
-    if (boxes.length)
-      ({
-        x: drawing.x[group],
-        y: drawing.y[group],
-        width: drawing.width[group],
-        height: drawing.height[group],
-      } = boxes.reduce(union));
+    if (boxes.length) setBoxOf(drawing, group, boxes.reduce(union));
   }
   return drawing;
 }

@@ -1,7 +1,7 @@
 import { copyOf } from '../geometry/hull';
 import { clamp } from '../geometry/rect';
 import { blankDrawing } from '../model/blank-drawing';
-import type { Drawing } from '../model/drawing';
+import { setBoxOf, type Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { blankPositions, isLateral } from '../model/graph';
 import type { LayoutNode } from '../model/input';
@@ -42,8 +42,7 @@ export function remember({ scene, folds }: Job, previous: Previous): Memory {
 export function earlierDrawing({ scene }: Job, { nodes, edges }: Memory): Drawing {
   const drawing = blankDrawing(scene.graph, blankPositions(nodes.length, NaN));
   nodes.forEach((old, node) => {
-    if (old)
-      ({ x: drawing.x[node], y: drawing.y[node], width: drawing.width[node], height: drawing.height[node] } = old);
+    if (old) setBoxOf(drawing, node, old);
     if (isPoint(old?.labelBox)) drawing.nodeLabels[node] = copyOf(old.labelBox);
   });
   edges.forEach((old, edge) => {

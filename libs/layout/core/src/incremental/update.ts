@@ -6,6 +6,7 @@ import { AXES, blankPositions, NONE, type Positions } from '../model/graph';
 import { warn, type Job } from '../model/job';
 import type { Placer } from '../model/placer';
 import { withMembers } from '../model/scene';
+import { isOrganic } from '../model/settings';
 import { weightOf } from '../model/wishes';
 import { applyPins, moveToPins } from '../pins/apply-pins';
 import { warnOfPins } from '../pins/audit';
@@ -28,17 +29,17 @@ export async function placeUpdate(job: Job, memory: Memory, loosensAll = false):
   if (loosensAll && changes.any) [changes.isLoose, changes.isMobile].forEach((marks) => marks.fill(1));
   const pins = pinsWithAnchor(job, memory);
   const isReshaped = changes.options.includes('algorithm') || changes.options.includes('considerEdges');
-  const isOrganic = considerEdges && (algorithm === 'force' || algorithm === 'stress');
+  const usesSprings = considerEdges && isOrganic(algorithm);
 
   let drawing: Drawing;
   if (!changes.any) drawing = await patch(job, memory, pins);
-  else if (isReshaped || (isOrganic && (loosensAll || changes.options.length || hasOtherWeights(job, memory)))) {
+  else if (isReshaped || (usesSprings && (loosensAll || changes.options.length || hasOtherWeights(job, memory)))) {
     drawing = await placeAnew(job);
     moveBack(drawing, earlierDrawing(job, memory));
     if (pins) applyPins(job, drawing, pins);
     // An engine that holds pins itself leaves the overlaps that they force.
     if (pins && resumerOf(job)) settle(job, drawing, { pins, keepsBox: () => true });
-  } else if (isOrganic || (algorithm === 'layered' && !changes.options.length && !hasLayers(job, memory))) {
+  } else if (usesSprings || (algorithm === 'layered' && !changes.options.length && !hasLayers(job, memory))) {
     const resumer = resumerOf(job);
     drawing = await (resumer ? resume(job, resumer, memory, pins) : patch(job, memory, pins));
   } else {

@@ -19,6 +19,13 @@ export interface Drawing extends Boxes {
 // In a file of its own because engines import it, which puts the whole file in an app's initial bundle.
 export { blankDrawing } from './blank-drawing';
 
+export function setBoxOf({ x, y, width, height }: Boxes, node: number, box: Rect): void {
+  x[node] = box.x;
+  y[node] = box.y;
+  width[node] = box.width;
+  height[node] = box.height;
+}
+
 /** The box around all nodes, routes and labels. */
 export function boundsOf(drawing: Drawing): Rect {
   const { x, y, width, height, routes } = drawing;

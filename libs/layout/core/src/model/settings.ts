@@ -39,3 +39,13 @@ export function leastGap({ nodeSpacing, layerSpacing }: Settings): number {
 export function avoidsNodes({ routing }: Settings): boolean {
   return routing === 'orthogonal' || routing === 'polyline';
 }
+
+/** Whether the algorithm lets edges pull and nodes repel, with no direction. */
+export function isOrganic(algorithm: LayoutAlgorithm): boolean {
+  return algorithm === 'force' || algorithm === 'stress';
+}
+
+/** Whether the algorithm draws a spanning forest. */
+export function drawsTrees(algorithm: LayoutAlgorithm): boolean {
+  return algorithm === 'tree' || algorithm === 'radial';
+}

@@ -1,7 +1,7 @@
 import { BoxIndex, cellSizeFor } from '../geometry/box-index';
 import { boxOf, encloses, EPSILON, overlaps, padded, union } from '../geometry/rect';
 import { footprintOf, hasOuterLabels } from '../labels/footprint';
-import type { Drawing } from '../model/drawing';
+import { setBoxOf, type Drawing } from '../model/drawing';
 import { BOTTOM, LEFT, NONE, opposite, RIGHT, SIDES, TOP, type Positions } from '../model/graph';
 import type { Rect } from '../model/input';
 import { realPadding, type Job } from '../model/job';
@@ -76,12 +76,7 @@ export class Occupancy {
       }
       if (group === parent.length || (isSnug && hasBox[group] && encloses(this.belowTitle(group), box))) return;
       const grownBox = this.around(group, box);
-      ({
-        x: drawing.x[group],
-        y: drawing.y[group],
-        width: drawing.width[group],
-        height: drawing.height[group],
-      } = grownBox);
+      setBoxOf(drawing, group, grownBox);
       hasBox[group] = 1;
       if (!this.isOpen[group]) return;
     }

@@ -11,6 +11,7 @@ import { LayoutError } from '../model/errors';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { GraphLayout } from '../model/output';
+import { drawsTrees } from '../model/settings';
 import { checkCounts } from '../validation/limits';
 import { Problems } from '../validation/problems';
 import { completeRoutes } from './complete-routes';
@@ -105,7 +106,7 @@ async function attempt(
 function mayUnmakeTree({ scene, options: { algorithm } }: Job, memory: Memory): boolean {
   const entersOldNode = (old: unknown, edge: number): unknown =>
     !old && memory.nodes[scene.graph.endNode[targetEnd(edge)]];
-  return (algorithm === 'tree' || algorithm === 'radial') && memory.edges.some(entersOldNode);
+  return drawsTrees(algorithm) && memory.edges.some(entersOldNode);
 }
 
 /** The extents of what has changed outside `areas`, where an excerpt does not know what is in the way. */

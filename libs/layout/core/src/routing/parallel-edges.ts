@@ -1,4 +1,5 @@
 import { distanceBetween } from '../geometry/rect';
+import { pairKey } from '../graph/pair-key';
 import type { Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
@@ -9,23 +10,17 @@ import { EDGE_SPACING } from '../model/settings';
 /** Four to each hand. */
 const MOST_BULGES = 8;
 
-/** The same for all edges between two nodes, whichever way they point. */
-export function pairKey({ scene: { graph } }: Job, edge: number): number {
-  const source = graph.endNode[sourceEnd(edge)];
-  const target = graph.endNode[targetEnd(edge)];
-  return Math.min(source, target) * graph.nodeCount + Math.max(source, target);
-}
-
 /** Returns a function that tells if an edge lies exactly on one that it was shown before. Two ports excuse that. */
 export function hiddenEdgeFinder(job: Job, { routes }: Drawing): (edge: number) => boolean {
-  const { endSide } = job.scene.graph;
+  const { graph } = job.scene;
+  const { endSide } = graph;
   const firstOfPair = new Map<number, number>();
   const shapes = new Set<string>();
   const shapeOf = (edge: number): string =>
-    `${pairKey(job, edge)} ${routes[edge]?.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).sort()}`;
+    `${pairKey(graph, edge)} ${routes[edge]?.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).sort()}`;
   return (edge) => {
-    const first = firstOfPair.get(pairKey(job, edge));
-    if (first === undefined) return !firstOfPair.set(pairKey(job, edge), edge);
+    const first = firstOfPair.get(pairKey(graph, edge));
+    if (first === undefined) return !firstOfPair.set(pairKey(graph, edge), edge);
     shapes.add(shapeOf(first));
     return (
       shapes.size === shapes.add(shapeOf(edge)).size &&
@@ -41,16 +36,17 @@ export function revealParallelEdges(
   edges: readonly number[],
   isClear: (route: Point[]) => boolean,
 ): void {
+  const { graph } = job.scene;
   const { routes } = drawing;
   const isHidden = hiddenEdgeFinder(job, drawing);
-  const [fresh, pairs] = [new Set(edges), new Set(edges.map((edge) => pairKey(job, edge)))];
-  routes.forEach((route, edge) => route && !fresh.has(edge) && pairs.has(pairKey(job, edge)) && isHidden(edge));
+  const [fresh, pairs] = [new Set(edges), new Set(edges.map((edge) => pairKey(graph, edge)))];
+  routes.forEach((route, edge) => route && !fresh.has(edge) && pairs.has(pairKey(graph, edge)) && isHidden(edge));
   const lastStep = new Map<number, number>();
   for (const edge of edges) {
     const route = routes[edge] ?? [];
     for (let tries = 0; tries < MOST_BULGES && isHidden(edge); tries++) {
-      const step = (lastStep.get(pairKey(job, edge)) ?? 0) + 1;
-      lastStep.set(pairKey(job, edge), step);
+      const step = (lastStep.get(pairKey(graph, edge)) ?? 0) + 1;
+      lastStep.set(pairKey(graph, edge), step);
       const depth = (step % 2 ? 1 : -1) * Math.ceil(step / 2) * EDGE_SPACING;
       const shapes = [depth, depth / 3, depth / 10].map((offset) =>
         withBulge(route, offset, job.settings.routing === 'orthogonal'),

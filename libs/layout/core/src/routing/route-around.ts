@@ -1,9 +1,10 @@
 import { simplified } from '../geometry/rect';
+import { pairKey } from '../graph/pair-key';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { range } from '../util/buckets';
 import { nudge } from './nudge';
 import { segmentsOf, type ObstacleMap } from './obstacle-map';
-import { pairKey, revealParallelEdges } from './parallel-edges';
+import { revealParallelEdges } from './parallel-edges';
 import { pullTight } from './polyline';
 import { Router } from './router';
 import { cutsSolid } from './soundness';
@@ -17,10 +18,10 @@ export function routeAround(map: ObstacleMap): number[] {
   if (!edges.length) return edges;
   const segments = segmentsOf(map, edges);
   const fixedCount = segments.ends.length;
-  const parallels = new Map(edges.map((edge) => [pairKey(map, edge), 0]));
+  const parallels = new Map(edges.map((edge) => [pairKey(scene.graph, edge), 0]));
   const countParallel = (edge: number): number => {
-    const earlier = parallels.get(pairKey(map, edge));
-    if (earlier !== undefined) parallels.set(pairKey(map, edge), earlier + 1);
+    const earlier = parallels.get(pairKey(scene.graph, edge));
+    if (earlier !== undefined) parallels.set(pairKey(scene.graph, edge), earlier + 1);
     return earlier ?? 0;
   };
   routes.forEach((route, edge) => {

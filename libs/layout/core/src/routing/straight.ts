@@ -1,5 +1,6 @@
 import { nearestSide, outlineToward, shareAlong } from '../geometry/outline';
 import { boxOf, centreOf, EPSILON, pointOnSide } from '../geometry/rect';
+import { pairKey } from '../graph/pair-key';
 import type { Drawing } from '../model/drawing';
 import { endsOfEdge, otherEnd, sourceEnd, targetEnd } from '../model/ends';
 import { isSelfLoop, NONE } from '../model/graph';
@@ -8,7 +9,7 @@ import type { Job } from '../model/job';
 import { isInside } from '../model/scene';
 import { LABEL_GAP } from '../model/settings';
 import { append } from '../util/buckets';
-import { pairKey, revealParallelEdges } from './parallel-edges';
+import { revealParallelEdges } from './parallel-edges';
 
 /** Enough for the arrowheads of neighbours not to touch. */
 const FAN_SPACING = 16;
@@ -20,7 +21,7 @@ export function routeStraight(job: Job, drawing: Drawing): void {
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     if (isSelfLoop(graph, edge)) continue;
     const [first, second] = [ports.atEnd[sourceEnd(edge)], ports.atEnd[targetEnd(edge)]];
-    const pair = pairKey(job, edge);
+    const pair = pairKey(graph, edge);
     append(bundles, first === second ? pair : `${pair} ${Math.min(first, second)} ${Math.max(first, second)}`, edge);
   }
   const routed: number[] = [];

@@ -2,6 +2,7 @@ import { spanningForest } from '../graph/spanning-tree';
 import { edgeOf, sourceEnd, targetEnd } from '../model/ends';
 import { NONE, type Graph } from '../model/graph';
 import { warn, type Job } from '../model/job';
+import { drawsTrees } from '../model/settings';
 import { constrains } from '../model/wishes';
 
 /** A quick proof of a forest: every edge leads to a node listed later than its source, and no two to the same. */
@@ -16,7 +17,7 @@ function hangsOnlyOnce({ nodeCount, edgeCount, endNode }: Graph): boolean {
 export function warnOfExtraEdges(job: Job): void {
   const { edges, graph } = job.scene;
   const { algorithm, considerEdges } = job.settings;
-  if (!considerEdges || (algorithm !== 'tree' && algorithm !== 'radial')) return;
+  if (!considerEdges || !drawsTrees(algorithm)) return;
   if (hangsOnlyOnce(graph)) return;
   const inTree = new Uint8Array(edges.length);
   for (const end of spanningForest(graph).hangsFrom) if (end !== NONE) inTree[edgeOf(end)] = 1;
