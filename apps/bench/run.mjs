@@ -12,13 +12,22 @@ process.on('SIGINT', () => process.exit(130));
 process.env.INIT_CWD ??= process.cwd();
 process.chdir(root);
 
+/** Node loads the packages itself, but for MSAGL: its imports lack the extensions that Node needs. */
+const leaveToNode = {
+  name: 'leave-to-node',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^[^./]/ }, ({ path, importer }) =>
+      /^(ngx-autolayout|@msagl)\//.test(path) || importer.includes('node_modules') ? null : { external: true },
+    ),
+};
+
 await build({
   absWorkingDir: root,
-  entryPoints: ['apps/bench/src/main.ts', 'apps/bench/src/measure.ts'],
+  entryPoints: ['./apps/bench/src/main.ts', './apps/bench/src/measure.ts'],
   tsconfig: 'tsconfig.base.json',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  plugins: [leaveToNode],
   platform: 'node',
   format: 'esm',
   outdir,

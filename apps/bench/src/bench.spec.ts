@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { validateGraph } from 'ngx-autolayout/core';
 import { generatedCases } from './cases/cases';
 import { folderCases, readGraphs } from './cases/folder';
-import { dice, flow, placed, ported, tree } from './cases/generate';
+import { dense, dice, flow, placed, ported, tree } from './cases/generate';
 import { contendersFor } from './contenders';
 import { readOptions } from './options';
 import { timeChart } from './report/chart';
+import { headlines } from './report/headlines';
 import { fillSections } from './report/page';
-import { figuresTable, lossesTable } from './report/tables';
+import { editsTable, figuresTable, lossesTable } from './report/tables';
+import { measureEdits } from './run/edits';
 import type { Figures, Outcome } from './run/figures';
 import { isolate } from './run/isolate';
 import { race } from './run/race';
@@ -29,6 +31,8 @@ describe('cases', () => {
     expect(small(1)).toEqual(small(1));
     expect(small(1)).not.toEqual(small(2));
   });
+
+  it('have as many edges as asked, if dense', () => expect(dense(400, 2300, dice(1)).edges).toHaveLength(2300));
 
   it('go only to contenders that can draw them', () => {
     expect(contendersFor(flow(5, 2, dice(1)))).toContain('dot');
@@ -83,6 +87,12 @@ describe('measuring', () => {
     expect(outcomes).toMatchObject({ '/elk': { failure: 'not tried, as ELK ran out of time' }, '/dagre': FIGURES });
   });
 
+  it('counts the nodes that edits move', async () => {
+    const { moved } = await measureEdits(tree(20, dice(1)));
+    expect(moved).toBeGreaterThan(0);
+    expect(moved).toBeLessThanOrEqual(1);
+  });
+
   it.each(['--seed x', '--limit 0', 'a b', '--docs folder', '--fast'])('refuses %s', (line) => {
     expect(() => readOptions(line.split(' '))).toThrow(/--\w+|one folder/);
   });
@@ -109,6 +119,23 @@ describe('reports', () => {
       '| \\<a> | /native | ELK | crossings 1.5× |',
       '| \\<a> | /elk | ELK | failed: a\\|b |',
       '| \\<a> | /native, polylines | dagre | crossings 100 against 0 |',
+    ]);
+  });
+
+  const outcome = { anew: 400, first: 90, update: 12.34, add: 10, remove: 9, drag: 11, moved: 0.005 };
+  const edits = [{ name: 'Edits, pipeline of 10,000 nodes', outcome }];
+
+  it('list the edits', () => {
+    expect(rowsOf(editsTable(edits))).toEqual([
+      '| Edits, pipeline of 10,000 nodes | 400 | 90 | 12.3 | 10 | 9 | 11 | 0.5 |',
+    ]);
+  });
+
+  it('give headlines only for contenders that finished', () => {
+    const named = ['Pipeline, 1,000 nodes', 'Pipeline, 10,000 nodes'].map((name) => ({ name, outcomes }));
+    expect(headlines(named, edits).split('\n')).toEqual([
+      '- On a pipeline of 1,000 nodes, the native engine is 0.95 times as fast as ELK, with 1.5 times its crossings.',
+      '- It lays out 10,000 nodes in 11 ms. One more node then takes 12 ms, and a drag 11 ms.',
     ]);
   });
 

@@ -29,7 +29,7 @@ export const CONTENDERS: Record<string, Contender> = {
   '/native': { load: async () => library(await native()), rivals: ['ELK', 'd3-hierarchy'] },
   '/native, polylines': {
     load: async () => library(await native(), { edgeRouting: 'polyline' }),
-    rivals: ['dot', 'dagre'],
+    rivals: ['dot', 'dagre', 'MSAGL'],
   },
   '/elk': adapter('ELK', async () => new (await import('ngx-autolayout/elk')).ElkLayoutEngine()),
   '/dagre': adapter('dagre', async () => new (await import('ngx-autolayout/dagre')).DagreLayoutEngine()),
@@ -44,6 +44,7 @@ export const CONTENDERS: Record<string, Contender> = {
   ELK: { load: async () => (await import('./peers/elk')).drawWithElk },
   dagre: { load: async () => (await import('./peers/dagre')).drawWithDagre },
   dot: { load: async () => (await import('./peers/dot')).drawWithDot },
+  MSAGL: { load: async () => (await import('./peers/msagl')).drawWithMsagl },
   'd3-hierarchy': { load: async () => (await import('./peers/d3')).drawWithD3 },
   libavoid: { load: async () => (await import('./peers/libavoid')).routeWithLibavoid },
 };
@@ -55,5 +56,7 @@ export function contendersFor({ nodes, edges, options }: LayoutInput): string[] 
   const plain = ['/native', 'ELK', '/elk'];
   if (algorithm === 'tree') return [...plain, 'd3-hierarchy', '/d3'];
   const hasPorts = edges.some((edge) => (edge.sourcePort ?? edge.targetPort) != null);
-  return algorithm !== 'layered' || hasPorts ? plain : [...plain, '/native, polylines', 'dot', 'dagre', '/dagre'];
+  return algorithm !== 'layered' || hasPorts
+    ? plain
+    : [...plain, '/native, polylines', 'dot', 'MSAGL', 'dagre', '/dagre'];
 }

@@ -1,18 +1,18 @@
-// The process that measures one contender on one case.
+// The process that measures one contender on one case, or the edits to one graph.
 import { existsSync, readFileSync } from 'node:fs';
 import type { Drawing } from 'ngx-autolayout/testing';
 import { CONTENDERS } from './contenders';
-import type { Figures, Job, Signal } from './run/figures';
+import { type Figures, type Job, median, type Signal } from './run/figures';
 
 /** Passes are repeated until they have taken this long together. */
-const BUDGET_MS = 1500;
+const BUDGET_MS = 1000;
 /** A first pass shorter than this was mostly spent warming up, so a second one follows. */
-const WARM_UP_MS = 4000;
+const WARM_UP_MS = 2500;
 
-const report = (signal: Signal): Promise<unknown> => new Promise((sent) => process.send!(signal, sent));
+const report = (signal: Signal<object>): Promise<unknown> => new Promise((sent) => process.send!(signal, sent));
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-async function measure({ contender, graphs }: Job): Promise<Figures> {
+async function measure(contender: string, graphs: Job['graphs']): Promise<Figures> {
   const draw = await CONTENDERS[contender].load();
   const times: number[] = [];
   let drawings: Drawing[];
@@ -31,7 +31,7 @@ async function measure({ contender, graphs }: Job): Promise<Figures> {
   const metrics = drawings.map(measureLayout);
   const organic = graphs.every(({ options }) => options?.algorithm === 'force' || options?.algorithm === 'stress');
   return {
-    ms: times.sort((a, b) => a - b)[(times.length - 1) >> 1] / graphs.length,
+    ms: median(times) / graphs.length,
     megabytes,
     crossings: sum(metrics.map((each) => each.crossings)),
     area: sum(metrics.map((each) => each.area)) / 1e6,
@@ -45,8 +45,11 @@ function peakKilobytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
 }
 
-process.once('message', (job: Job) => {
-  measure(job).then(report, (error) =>
+process.once('message', ({ contender, graphs }: Job) => {
+  const work: Promise<object> = contender
+    ? measure(contender, graphs)
+    : import('./run/edits').then(({ measureEdits }) => measureEdits(graphs[0]));
+  work.then(report, (error) =>
     report({
       failure: `failed: ${String(error?.message ?? error)
         .split('\n')[0]

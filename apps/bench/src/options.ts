@@ -5,9 +5,9 @@ export const USAGE = `Usage: npm run bench -- [FOLDER] [options]
   FOLDER           measure its .json and .jsonl files instead of generated graphs
   --only TEXT      only the cases whose name holds TEXT
   --seed N         for the generated graphs (default: 1)
-  --limit SECONDS  for one pass over a case (default: 15)
+  --limit SECONDS  for one pass over a case (default: 8)
   --json           print the figures as JSON
-  --docs           rewrite the figures and the chart of docs/performance.md
+  --docs           rewrite the figures and the chart of docs/performance.md, and the README's
   --help           show this`;
 
 export interface Options {
@@ -28,7 +28,7 @@ export function readOptions(args: string[]): Options {
     options: {
       only: { type: 'string', default: '' },
       seed: { type: 'string', default: '1' },
-      limit: { type: 'string', default: '15' },
+      limit: { type: 'string', default: '8' },
       json: flag,
       docs: flag,
       help: flag,

@@ -1,5 +1,5 @@
 import type { LayoutAlgorithm, LayoutInput } from 'ngx-autolayout/core';
-import { dependencies, dice, flow, flowchart, grouped, placed, ported, tree, type Dice } from './generate';
+import { dense, dependencies, dice, flow, flowchart, grouped, placed, ported, tree, type Dice } from './generate';
 
 /** Graphs of one kind, which are measured together. */
 export interface Case {
@@ -15,6 +15,7 @@ const drawnBy = (algorithm: LayoutAlgorithm, graphs: LayoutInput[]): LayoutInput
 const GENERATORS: Record<string, (roll: Dice) => LayoutInput[]> = {
   'Flowcharts, 10 to 100 nodes': flowcharts,
   'Dependencies, 200 nodes': (roll) => [dependencies(200, roll)],
+  'Dense, 400 nodes': (roll) => [dense(400, 2300, roll)],
   'Pipeline, 1,000 nodes': (roll) => [flow(1000, 50, roll)],
   'Pipeline, 10,000 nodes': (roll) => [flow(10_000, 50, roll)],
   'Nested groups, 200 nodes': (roll) => [grouped(200, roll)],
@@ -28,6 +29,17 @@ const GENERATORS: Record<string, (roll: Dice) => LayoutInput[]> = {
   'Routing only, 2,000 nodes': (roll) => [placed(50, 40, roll)],
 };
 
-export function generatedCases(seed: number): Case[] {
-  return Object.entries(GENERATORS).map(([name, generate]) => ({ name, graphs: () => generate(dice(seed)) }));
-}
+const EDITED: typeof GENERATORS = {
+  'Edits, pipeline of 100 nodes': (roll) => [flow(100, 12, roll)],
+  'Edits, pipeline of 10,000 nodes': (roll) => [flow(10_000, 50, roll)],
+  'Edits, tree of 10,000 nodes': (roll) => [tree(10_000, roll)],
+};
+
+const casesOf =
+  (generators: typeof GENERATORS) =>
+  (seed: number): Case[] =>
+    Object.entries(generators).map(([name, generate]) => ({ name, graphs: () => generate(dice(seed)) }));
+
+export const generatedCases = casesOf(GENERATORS);
+/** One graph each, on which edits are measured. */
+export const editCases = casesOf(EDITED);

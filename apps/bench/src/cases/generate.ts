@@ -47,6 +47,17 @@ export function dependencies(count: number, roll: Dice): LayoutInput {
   return grow(count, roll, (node) => Array.from({ length: 1 + roll(3) }, () => roll(1 + roll(node))));
 }
 
+/** A flow with `edgeCount` edges in all. The further ones join any two nodes up to a quarter of the flow apart. */
+export function dense(count: number, edgeCount: number, roll: Dice): LayoutInput {
+  const links = new Map<string, number[]>();
+  for (let made = 1; links.size < edgeCount; made++) {
+    const to = made < count ? made : 1 + roll(count - 1);
+    const from = to - 1 - roll(Math.min(to, count / 4));
+    links.set(`${from} ${to}`, [from, to]);
+  }
+  return graphOf(count, [...links.values()], roll);
+}
+
 export function tree(count: number, roll: Dice): LayoutInput {
   return { ...grow(count, roll, (node) => [roll(node)]), options: { algorithm: 'tree' } };
 }

@@ -1,5 +1,5 @@
 import { CONTENDERS } from '../contenders';
-import { succeeded, type CaseResult, type Figures, type Outcome } from '../run/figures';
+import { succeeded, type CaseResult, type EditResult, type Figures, type Outcome } from '../run/figures';
 
 /** Each figure, with how much worse than a rival's it may be before that counts as a loss. */
 const MEASURES: { key: keyof Figures; name: string; margin: number }[] = [
@@ -24,6 +24,15 @@ export function figuresTable(results: readonly CaseResult[]): string {
     Object.entries(outcomes).map(([contender, outcome], i) => [i ? '' : name, contender, ...cells(outcome)]),
   );
   return table(['Case', 'Drawn by', 'Time (ms)', 'Memory (MB)', 'Crossings', 'Area (Mpx²)', 'Stress'], rows, 2);
+}
+
+export function editsTable(results: readonly EditResult[]): string {
+  const rows = results.map(({ name, outcome }) => {
+    if (!succeeded(outcome)) return [name, outcome.failure];
+    const { anew, first, update, add, remove, drag, moved } = outcome;
+    return [name, ...[anew, first, update, add, remove, drag, 100 * moved].map(figure)];
+  });
+  return table(['Case', 'Anew', 'First update', 'Update', 'Add', 'Remove', 'Drag', 'Nodes moved (%)'], rows, 1);
 }
 
 /** Every figure in which one of this library's contenders is behind a rival. */

@@ -1,17 +1,17 @@
 import { fork } from 'node:child_process';
-import type { Job, Outcome, Signal } from './figures';
+import type { Figures, Job, Outcome, Signal } from './figures';
 
 /** Runs a job in a process of its own, so that memory can be told apart, and a hang or a crash spoils nothing else. */
-export function isolate(script: string, job: Job, limitSeconds: number): Promise<Outcome> {
+export function isolate<Success = Figures>(script: string, job: Job, limitSeconds: number): Promise<Outcome<Success>> {
   return new Promise((resolve, reject) => {
     const child = fork(script, { stdio: ['ignore', 'ignore', 'ignore', 'ipc'], execArgv: [] });
-    let outcome: Outcome | undefined;
+    let outcome: Outcome<Success> | undefined;
     let timer: NodeJS.Timeout | undefined;
-    const finish = (result: Outcome): void => {
+    const finish = (result: Outcome<Success>): void => {
       outcome ??= result;
       child.kill('SIGKILL');
     };
-    child.on('message', (signal: Signal) => {
+    child.on('message', (signal: Signal<Success>) => {
       clearTimeout(timer);
       if (signal === 'start')
         timer = setTimeout(finish, 1000 * limitSeconds, { failure: `over ${limitSeconds} s`, timedOut: true });

@@ -3,7 +3,7 @@ import { CONTENDERS, contendersFor } from '../contenders';
 import { succeeded, type CaseResult, type Job, type Outcome } from './figures';
 
 /** Measures, one after another, the contenders that can draw every graph of the case. */
-export async function race(subject: Case, measure: (job: Job) => Promise<Outcome>): Promise<CaseResult> {
+export async function race(subject: Case, measure: (job: Required<Job>) => Promise<Outcome>): Promise<CaseResult> {
   const graphs = subject.graphs();
   const able = graphs.map(contendersFor).reduce((all, names) => all.filter((name) => names.includes(name)));
   if (!able.length)
