@@ -12,6 +12,7 @@ import {
   withGetters,
   withOnly,
 } from './fields';
+import { indexFinder } from './index-finder';
 import type { Method } from './protocol';
 import type { SharedLists } from './shared-lists';
 
@@ -35,8 +36,9 @@ export class Call {
   /** The call's own options, as given. */
   options: LayoutOptions | undefined;
 
-  private readonly nodes = new Map<unknown, unknown>();
-  private readonly edges = new Map<unknown, unknown>();
+  /** The caller's items that the result is made of, in its order. */
+  private nodes: Fields[] = [];
+  private edges: Fields[] = [];
 
   constructor(
     readonly method: Method,
@@ -56,12 +58,14 @@ export class Call {
   complete(result: unknown): unknown {
     if (this.method === 'calculateLayoutMap') return result;
     const layout = result as Record<'nodes' | 'edges', Fields[]>;
-    const completed = (shape: Shape, list: Fields[], originals: Map<unknown, unknown>): Fields[] =>
-      list.map((item) => {
+    const completed = (shape: Shape, list: Fields[], originals: Fields[]): Fields[] => {
+      const indexOf = indexFinder(originals);
+      return list.map((item) => {
         const copy = copyOf(item);
-        restoreRest(shape, originals.get(item['id']), copy);
+        restoreRest(shape, originals[indexOf(item['id'])], copy);
         return copy;
       });
+    };
     return {
       ...layout,
       nodes: completed(NODE, layout.nodes, this.nodes),
@@ -73,9 +77,12 @@ export class Call {
     if (!isObject(value)) return value;
     switch (kind) {
       case 'nodes':
-        return this.stripList(NODE, value, this.nodes);
+        // `previous` is the first argument. Only adding puts more nodes after its own.
+        this.nodes = (this.method === 'addNodesToLayout' ? this.nodes : []).concat(value);
+        return this.stripList(NODE, value);
       case 'edges':
-        return this.stripList(EDGE, value, this.edges);
+        this.edges = ([] as Fields[]).concat(value);
+        return this.stripList(EDGE, value);
       case 'options':
         this.options = value;
         return withoutSignal(value);
@@ -95,10 +102,8 @@ export class Call {
     return { nodes: this.strip('nodes', graph['nodes']), edges: this.strip('edges', graph['edges']) };
   }
 
-  /** Notes each item by id. `previous` is the first argument, so a newer item replaces its namesake there. */
-  private stripList(shape: Shape, list: unknown, originals: Map<unknown, unknown>): unknown {
+  private stripList(shape: Shape, list: unknown): unknown {
     if (!Array.isArray(list)) return withOnly(shape, list);
-    for (const item of list) if (isObject(item)) originals.set(item['id'], item);
     // An item that has crossed before needs no new copy.
     return this.shared.map(
       list,

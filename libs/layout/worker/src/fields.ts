@@ -64,7 +64,7 @@ export function withOnly(shape: Shape, value: unknown): unknown {
 export function copyOf<Value>(value: Value, depth = 0): Value {
   if (!isObject(value) || depth > DEEPEST) return value;
   if (Array.isArray(value)) return value.map((item) => copyOf(item, depth + 1)) as Value;
-  const copy = withGetters(value);
+  const copy = value.constructor === Object ? Object.assign({} as Fields, value) : withGetters(value);
   for (const field in copy) {
     const content = copy[field];
     if (field === 'points' && !depth && Array.isArray(content)) copy[field] = content.map(({ x, y }) => ({ x, y }));
@@ -99,8 +99,9 @@ export function isSame(crossed: unknown, value: unknown, shape: Shape | true = t
   for (const field in crossed) if (crossed[field] !== undefined) unmatched++;
   for (const field in value) {
     const inner = shape === true || shape[field];
-    if (!inner || value[field] === undefined) continue;
-    if (!isSame(crossed[field], value[field], inner, depth + 1)) return false;
+    const content = value[field];
+    if (!inner || content === undefined) continue;
+    if (crossed[field] !== content && !isSame(crossed[field], content, inner, depth + 1)) return false;
     unmatched--;
   }
   return !unmatched;

@@ -1,4 +1,5 @@
 import { type Fields, isObject, isSame } from './fields';
+import { indexFinder } from './index-finder';
 import { mapLists } from './pieces';
 
 /** A shorter list is sent whole. That keeps a few new nodes from taking the place of the graph's. */
@@ -21,23 +22,19 @@ export class SharedLists {
   /** For each item, the shared one that `matches` it, or else what `otherwise` makes of it. */
   map(
     list: readonly unknown[],
-    matches: (shared: Fields, item: Fields) => boolean,
+    matches: (shared: Fields, item: unknown) => boolean,
     found: (shared: Fields, index: number) => unknown,
     otherwise: (item: unknown) => unknown,
   ): unknown[] {
     const shared = this.lists.get(kindOf(list)) ?? [];
-    let indexOf: Map<unknown, number> | undefined;
-    let next = 0;
-    return Array.from(list, (item) => {
-      if (!isObject(item) || next === shared.length) return otherwise(item);
-      const index =
-        shared[next]?.['id'] === item['id']
-          ? next
-          : (indexOf ??= new Map(shared.map((old, at) => [old?.['id'], at]))).get(item['id']);
-      if (index === undefined) return otherwise(item);
-      next = index + 1;
-      return isObject(shared[index]) && matches(shared[index], item) ? found(shared[index], index) : otherwise(item);
-    });
+    const indexOf = indexFinder(shared);
+    const mapped = new Array<unknown>(list.length);
+    for (let at = 0; at < list.length; at++) {
+      const item = list[at];
+      const index = isObject(item) && shared.length ? indexOf(item['id']) : -1;
+      mapped[at] = index >= 0 && matches(shared[index], item) ? found(shared[index], index) : otherwise(item);
+    }
+    return mapped;
   }
 
   /** What to send for `values`. Once that has gone out, `keep` them. */
