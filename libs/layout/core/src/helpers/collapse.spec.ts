@@ -74,3 +74,43 @@ describe('collapseGraph', () => {
     expect(call).toThrow(expect.objectContaining({ code: 'invalid-input' }));
   });
 });
+
+describe('collapseGraph with layoutOptions', () => {
+  const label = { width: 20, height: 10 };
+
+  it('leaves no wish that is about something hidden', () => {
+    const { nodes, edges } = collapseGraph(
+      [
+        { id: 'G', layoutOptions: { direction: 'RIGHT', label } },
+        { id: 'm', parentId: 'G' },
+        { id: 'a', layoutOptions: { sameLayerAs: 'm' } },
+        { id: 'b' },
+        { id: 'c', layoutOptions: { sameLayerAs: 'b', shape: 'diamond' } },
+      ],
+      [
+        { id: 'cm', sourceId: 'c', targetId: 'm', layoutOptions: { sourceLabel: label, targetLabel: label } },
+        { id: 'ab', sourceId: 'a', targetId: 'b' },
+      ],
+      ['G', 'a'],
+    );
+    expect(nodes.map(({ layoutOptions }) => layoutOptions)).toEqual([
+      { label },
+      { sameLayerAs: 'G' },
+      { shape: 'diamond' },
+    ]);
+    expect(edges).toEqual([{ id: 'cm', sourceId: 'c', targetId: 'G', layoutOptions: { sourceLabel: label } }]);
+  });
+
+  it("takes nodes without a size, and keeps the app's own fields in its type", () => {
+    const people = [{ id: 'a', name: 'Sample', label: 'own' }];
+    const { nodes, edges } = collapseGraph(people, [{ id: 'e', sourceId: 'a', targetId: 'a', label: 'text' }], []);
+    const texts: string[] = [nodes[0].name, edges[0].label];
+    expect(texts).toEqual(['Sample', 'text']);
+    expect(nodes[0]).toBe(people[0]);
+  });
+
+  it('still takes the types of data', () => {
+    const { nodes } = collapseGraph<number, string>([{ id: 'a', width: 1, height: 1, data: 7 }], [], []);
+    expect(nodes[0].data?.toFixed()).toBe('7');
+  });
+});

@@ -127,3 +127,34 @@ describe('interpolateLayout', () => {
     );
   });
 });
+
+describe('interpolateLayout with layoutOptions', () => {
+  const tag = (x, y) => ({ x, y, width: 20, height: 10 });
+
+  it('moves captions and end labels, also where nothing else moves', () => {
+    const at = (y) =>
+      drawing(
+        [box('a', 0, 0, { labelBox: tag(10, y) }), box('b', 0, 100)],
+        [{ ...edge('e', 'a', 'b', [20, 20], [20, 100]), targetLabelBox: tag(24, y + 60) }],
+      );
+    const { nodes, edges } = interpolateLayout(at(24), at(-14), 0.5);
+    expect([nodes[0].labelBox, edges[0].targetLabelBox]).toEqual([tag(10, 5), tag(24, 65)]);
+  });
+
+  it('brings a caption in with its node', () => {
+    const grown = drawing(
+      [box('a', 0, 0), box('b', 0, 100, { labelBox: tag(10, 125) })],
+      [edge('e', 'a', 'b', [20, 20], [20, 100])],
+    );
+    expect(interpolateLayout(drawing([box('a', 0, 0)]), grown, 0.5).nodes[1].labelBox).toEqual(tag(10, 65));
+  });
+
+  it('keeps an end that changes tips on the outline', () => {
+    const nodes = [box('a', 0, 0, { layoutOptions: { shape: 'diamond' } }), box('b', 100, 100)];
+    const [from, to] = [
+      [20, 20],
+      [40, 10],
+    ].map((tip) => drawing(nodes, [edge('e', 'a', 'b', tip, [120, 100])]));
+    expect(interpolateLayout(from, to, 0.5).edges[0].points[0]).toEqual({ x: 30, y: 15 });
+  });
+});

@@ -1,4 +1,4 @@
-import { boxOf, pointOnSide } from '../geometry/rect';
+import { boxOf, clamp, pointOnSide } from '../geometry/rect';
 import { edgeOf, isTarget, otherEnd } from '../model/ends';
 import { BOTTOM, isLateral, isSelfLoop, NONE, opposite, SIDES, TOP } from '../model/graph';
 import type { Point, Rect } from '../model/input';
@@ -22,6 +22,8 @@ const COST_OF_COMPANY = 400;
 const COST_OF_NEW_TRUNK = 130;
 /** By side of a drawing that flows downward: self-loops keep out of the flow. */
 const COST_OF_LOOP = [20, 0, 20, 10];
+/** How far the ends of a self-loop may be from the middle of a side, as a share of it. The first takes a third of that. */
+const WIDEST_LOOP = 0.45;
 /** Straight routes keep this far from the corners of a node. */
 const CORNER_MARGIN = 8;
 /** Multiples of the golden ratio spread evenly however many there are. */
@@ -54,9 +56,10 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
   if (endSide[end] !== NONE) return [at(endSide[end], endShare[end], 0)];
   const hand = isTarget(end) ? -1 : 1;
   if (endNode[end] === endNode[far]) {
-    // Both ends of a self-loop take the same side, with later loops around earlier ones.
-    const share = 0.5 + hand * (0.45 - 0.6 / (parallel + 2));
+    // Both ends of a self-loop take the same side, with later loops around earlier ones, and keep off its middle.
     return SIDES.map((side) => {
+      const offTip = (1.5 * TIP_TOLERANCE) / (isLateral(side) ? box.height : box.width);
+      const share = 0.5 + hand * clamp(offTip, WIDEST_LOOP * (1 - 1 / (parallel + 1.5)), WIDEST_LOOP);
       const isTaken = endSide[far] === side && Math.abs(endShare[far] - share) < 0.1;
       const isBusy = sides.has(end, side) || sides.has(end, side, true);
       return at(

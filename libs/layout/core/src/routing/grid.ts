@@ -60,12 +60,15 @@ export class Grid {
     const isUpright = segment.width < segment.height;
     const across = isUpright ? this.xs : this.ys;
     const along = isUpright ? this.ys : this.xs;
-    const before = lowerBound(across, (isUpright ? segment.x : segment.y) - EPSILON) - 1;
-    if (before < 0 || before + 1 >= across.length) return;
+    const at = isUpright ? segment.x : segment.y;
+    // If the segment lies on a line of the grid, the steps on both sides share the cost: to branch off it is half a crossing.
+    const [before, after] = [lowerBound(across, at - EPSILON) - 1, lowerBound(across, at + EPSILON) - 1];
+    if (before < 0 || after + 1 >= across.length) return;
     const start = isUpright ? segment.y : segment.x;
     const end = start + (isUpright ? segment.height : segment.width) - EPSILON;
     for (let line = lowerBound(along, start + EPSILON); line < along.length && along[line] < end; line++) {
-      tolls[isUpright ? 2 * (line * across.length + before) : 2 * (before * along.length + line) + 1] += cost;
+      tolls[isUpright ? 2 * (line * across.length + before) : 2 * (before * along.length + line) + 1] += cost / 2;
+      tolls[isUpright ? 2 * (line * across.length + after) : 2 * (after * along.length + line) + 1] += cost / 2;
     }
   }
 }

@@ -2,10 +2,9 @@ import { BoxIndex } from '../geometry/box-index';
 import { distanceTo, encloses, grown, spanning } from '../geometry/rect';
 import { endsOfEdge } from '../model/ends';
 import type { Point, Rect } from '../model/input';
-import { isInside } from '../model/scene';
 import { LABEL_GAP } from '../model/settings';
 import type { Obstacle } from './grid';
-import type { ObstacleMap } from './obstacle-map';
+import { isOpenTo, type ObstacleMap } from './obstacle-map';
 
 /** Per unit of length: through a group that the edge has no business in, and through the label of an edge. */
 const TOLL_OF_GROUP = 8;
@@ -54,22 +53,21 @@ export class KnownObstacles {
     for (const index of this.indexes) {
       for (const id of index.near(swept)) {
         const box = index.boxes[id];
-        if (this.known.has(box) || this.isHome(index, id)) continue;
+        if (this.known.has(box) || this.isOpen(index, id)) continue;
         if (!first || distanceTo(box, from) < distanceTo(first, from)) first = box;
       }
     }
     return first;
   }
 
-  /** A group around one of the ends is no obstacle. */
-  private isHome(index: BoxIndex, id: number): boolean {
-    return index === this.map.groups && this.nodes.some((node) => isInside(this.map.scene, node, id));
+  private isOpen(index: BoxIndex, id: number): boolean {
+    return index === this.map.groups && isOpenTo(this.map, id, this.nodes);
   }
 
   private learn(index: BoxIndex, id: number): void {
     const { known, clearance, map, leeway } = this;
     const box = index.boxes[id];
-    if (known.has(box) || this.isHome(index, id)) return;
+    if (known.has(box) || this.isOpen(index, id)) return;
     known.add(box);
     const isLabel = index === map.labels || id >= map.scene.nodes.length;
     const isEnd = !isLabel && this.nodes.includes(id);

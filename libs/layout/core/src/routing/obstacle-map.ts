@@ -5,7 +5,7 @@ import { endOf, endsOfEdge, otherEnd, SOURCE, TARGET } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
-import { isGroup } from '../model/scene';
+import { isGroup, isInside } from '../model/scene';
 import { EDGE_SPACING, flows, leastGap } from '../model/settings';
 import { range } from '../util/buckets';
 import { SideUse } from './sides';
@@ -20,7 +20,7 @@ export interface ObstacleMap extends Job {
   readonly drawing: Drawing;
   /** What no route may cross: leaves by node, and then what `captionId` and `endLabelId` number. */
   readonly solids: BoxIndex;
-  /** By node. Lanes are left out: routes cross them freely. */
+  /** By node. */
   readonly groups: BoxIndex;
   readonly sides: SideUse;
   /** By edge. */
@@ -35,10 +35,8 @@ export interface ObstacleMap extends Job {
 export function mapObstacles(job: Job, drawing: Drawing): ObstacleMap {
   const cellSize = cellSizeFor(drawing);
   const [solids, groups, labels] = [1, 4, 1].map((scale) => new BoxIndex(scale * cellSize));
-  for (let node = 0; node < drawing.x.length; node++) {
-    if (!isGroup(job.scene, node)) solids.set(node, boxOf(drawing, node));
-    else if (!job.scene.graph.nodeWishes[node]?.lane) groups.set(node, boxOf(drawing, node));
-  }
+  for (let node = 0; node < drawing.x.length; node++)
+    (isGroup(job.scene, node) ? groups : solids).set(node, boxOf(drawing, node));
   const { edgeCount } = job.scene.graph;
   const forward = flows(job.settings.algorithm)
     ? range(edgeCount).filter((edge) => runsWithFlow(job, drawing, edge)).length
@@ -66,6 +64,12 @@ export function mapObstacles(job: Job, drawing: Drawing): ObstacleMap {
 
 export const captionId = ({ scene }: Job, node: number): number => scene.nodes.length + node;
 export const endLabelId = ({ scene }: Job, end: number): number => 2 * scene.nodes.length + end;
+
+/** Whether the edge between `nodes` may cross a group freely: one around an end, or a lane on which it does not end. */
+export function isOpenTo({ scene }: Job, group: number, nodes: readonly number[]): boolean {
+  const isLane = !!scene.graph.nodeWishes[group]?.lane;
+  return (isLane && !nodes.includes(group)) || nodes.some((node) => isInside(scene, node, group));
+}
 
 /** Whether an edge's target begins after its source ends, along the flow. */
 export function runsWithFlow({ scene, frame }: Job, { x, y, width, height }: Drawing, edge: number): boolean {

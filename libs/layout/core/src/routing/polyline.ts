@@ -2,8 +2,7 @@ import { cuts, distanceBetween, grown, spanning } from '../geometry/rect';
 import { sourceEnd, targetEnd } from '../model/ends';
 import { NONE } from '../model/graph';
 import type { Point } from '../model/input';
-import { isInside } from '../model/scene';
-import type { ObstacleMap } from './obstacle-map';
+import { isOpenTo, type ObstacleMap } from './obstacle-map';
 
 /** Keeps the work on a long route linear. */
 const MOST_SKIPPED = 8;
@@ -17,7 +16,7 @@ export function pullTight(map: ObstacleMap, edge: number, route: readonly Point[
   const isBlocked = (from: Point, to: Point): boolean =>
     [solids, groups, labels].some((index) => {
       const blocks = (id: number): boolean => {
-        if (index === groups && (isInside(scene, source, id) || isInside(scene, target, id))) return false;
+        if (index === groups && isOpenTo(map, id, [source, target])) return false;
         const isEnd = index !== labels && (id === source || id === target);
         return cuts(from, to, grown(index.boxes[id], isEnd ? 0 : clearance / 2));
       };

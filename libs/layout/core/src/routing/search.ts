@@ -6,9 +6,9 @@ import type { Attachment } from './attachments';
 import { Grid } from './grid';
 
 /** In units of length: people go about one gap between nodes out of their way to save a bend. */
-const COST_OF_BEND = 60;
+export const COST_OF_BEND = 60;
 /** Overrating what is left makes the search go for the goal instead of trying every equally short way. More costs bends. */
-const EAGERNESS = 1.15;
+export const EAGERNESS = 1.15;
 
 /** A state of the search is a cell of the grid, and the heading with which it is reached. */
 const stateOf = (cell: number, heading: number): number => 4 * cell + heading;
