@@ -19,7 +19,7 @@ function holding(before: GraphLayout, nodes: LayoutNode[]): LayoutNode[] {
   const groups = new Set([...before.nodes, ...nodes].map(({ parentId }) => parentId));
   return nodes.map((node) => {
     const old = before.nodes.find(({ id }) => id === node.id);
-    return old && !groups.has(node.id) ? { ...node, fixedX: old.x, fixedY: old.y } : node;
+    return old && !groups.has(node.id) && !old.leastSize ? { ...node, fixedX: old.x, fixedY: old.y } : node;
   });
 }
 
@@ -45,7 +45,10 @@ export const SCENARIOS: Record<string, (layouter: Layouter, trial: Trial) => Pro
     // A group that has lost all its members keeps the size that it had.
     const sized = nodes.map((node) => {
       const { width, height } = before.nodes.find(({ id }) => id === node.id)!;
-      return nodes.some(({ parentId }) => parentId === node.id) ? node : { ...node, width, height };
+      return nodes.some(({ parentId }) => parentId === node.id) ||
+        after.nodes.some(({ id, leastSize }) => id === node.id && leastSize)
+        ? node
+        : { ...node, width, height };
     });
     return [{ nodes: stays ? holding(before, sized) : sized, edges }, after];
   },
