@@ -35,11 +35,15 @@ export interface Changes {
   readonly tangles: boolean;
   /** Whether there are fewer edges than before. */
   readonly eases: boolean;
+  /** Every node may move, to close the gaps of this edit and of earlier ones. */
+  readonly closesGaps: boolean;
+  /** The new edges, if they are all that has changed. */
+  readonly soleNewEdges?: ReadonlySet<number>;
   /** Whether anything calls for other positions. */
   readonly any: boolean;
 }
 
-export function changesOf(job: Job, memory: Memory): Changes {
+export function changesOf(job: Job, memory: Memory, closesGaps = false): Changes {
   const { scene, options } = job;
   const { graph, numberOf, parent } = scene;
   const { previous } = memory;
@@ -64,6 +68,7 @@ export function changesOf(job: Job, memory: Memory): Changes {
     else if (isResized) hasShrunk ||= old.width > node.width || old.height > node.height;
   });
 
+  const editsNodes = removed.length > 0 || isEdited.includes(1);
   const keptEdges = new Set(memory.edges.filter((old, edge) => old && isSameEdge(old, scene.edges[edge])));
   const lostEdges = previous.edges.filter((old) => !keptEdges.has(old));
   const gainedEdges = scene.edges.filter((_, edge) => !keptEdges.has(memory.edges[edge]));
@@ -74,7 +79,9 @@ export function changesOf(job: Job, memory: Memory): Changes {
   const tangles = newEdges.some(joinsOldNodes) || newEdges.length - lostEdges.length > newNodeCount;
 
   const changedOptions = optionsChanged(job, memory);
-  if (changedOptions.length || isReordered(job, memory)) isEdited.fill(1);
+  const any = removed.length > 0 || isEdited.includes(1);
+  const editsAll = changedOptions.length > 0 || isReordered(job, memory);
+  if (editsAll || (closesGaps && any)) isEdited.fill(1);
   const isLoose = withNeighbours(graph, isEdited);
   const leavesGap = removed.length || lostEdges.length || hasShrunk;
   const isMobile = (leavesGap ? isLoose : isEdited).slice();
@@ -86,7 +93,9 @@ export function changesOf(job: Job, memory: Memory): Changes {
     options: changedOptions,
     isLoose,
     isMobile,
-    any: isLoose.includes(1) || removed.length > 0,
+    closesGaps,
+    soleNewEdges: editsNodes || editsAll || lostEdges.length ? undefined : new Set(newEdges),
+    any: any || editsAll,
   };
 }
 

@@ -39,7 +39,14 @@ export async function rebuild(job: Job, memory: Memory, changes: Changes): Promi
     const drawing = wasFolded ? rotateDrawing(unfold(job, whereStillValid(job, memory), folds), oldFrame) : shown;
     const across = frame.transposed ? scene.pins?.y : scene.pins?.x;
     const isPinned = (node: number): boolean => !options.length && !isNaN(across?.[node] ?? NaN);
-    earlier = { drawing, shown, changes, keepsGaps: !options.length, isPinned, heights: heightsOf(job, drawing) };
+    earlier = {
+      drawing,
+      shown,
+      changes,
+      keepsGaps: !options.length && !changes.closesGaps,
+      isPinned,
+      heights: heightsOf(job, drawing),
+    };
     known.set(frame, earlier);
     return earlier;
   };

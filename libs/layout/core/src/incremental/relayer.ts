@@ -1,25 +1,33 @@
+import { RIGID } from '../layered/ordering/improve-order';
 import { rankNodes } from '../layered/ranking/rank-nodes';
 import { layersOf } from '../layered/ranking/read-ranks';
 import { crossingOf } from '../layered/read-places';
 import { redraw } from '../layered/redraw';
-import { blankDrawing, type Drawing } from '../model/drawing';
+import { blankDrawing } from '../model/blank-drawing';
+import type { Drawing } from '../model/drawing';
 import { sourceEnd, targetEnd } from '../model/ends';
-import { blankPositions, NONE, TOP } from '../model/graph';
+import { blankPositions, isSelfLoop, NONE, TOP } from '../model/graph';
 import type { Part } from '../model/tasks';
 import type { Changes } from './changes';
 
-/** How hard a node near an edit holds on to its layer and its place, where an edge pulls with 1. */
-const LOOSE_LAYER_ANCHOR_WEIGHT = 0.3;
-const LOOSE_ANCHOR_WEIGHT = 0.15;
-const FIRM_LAYER_ANCHOR_WEIGHT = 1.1;
-const FIRM_ANCHOR_WEIGHT = 0.2;
+/** How hard a node holds on to what it had. */
+interface Hold {
+  /** To its layer and to its place across the flow, where an edge pulls with 1. */
+  readonly layer: number;
+  readonly place: number;
+  /** The crossings that it takes to make it change sides with a neighbour. */
+  readonly stiffness: number;
+}
 
+const NEAR_EDIT: Hold = { layer: 0.1, place: 0.15, stiffness: 1.5 };
+const AWAY_FROM_EDIT: Hold = { layer: 0.3, place: 0.2, stiffness: 5 };
+const PINNED: Hold = { layer: 1.1, place: 1000, stiffness: 5 };
+/** Only enough to choose among equally tight drawings. */
+const CLOSING_GAPS: Hold = { layer: 1 / 4096, place: 1 / 1024, stiffness: 1.5 };
+/** It gives way only for want of room. */
+const UNMOVED: Hold = { layer: 1000, place: 1000, stiffness: RIGID };
 /** An edge that runs backward pulls no node out of its layer. */
 const LOOP_WEIGHT = 0.01;
-const PINNED_ANCHOR_WEIGHT = 1000;
-/** The crossings that it takes to make two nodes change sides, near an edit and away from it. */
-const LOOSE_STIFFNESS = 1.5;
-const FIRM_STIFFNESS = 5;
 
 /** The earlier drawing of the whole scene, rotated to flow downward. */
 export interface Earlier {
@@ -48,33 +56,30 @@ export function earlierOf({ graph, nodes, edges, border, group }: Part, { drawin
 
 /** Draws a part in layers again, with the least change to its layers, order and coordinates that keeps it sound. */
 export function relayer(part: Part, earlier: Earlier): Drawing {
-  const { graph, nodes } = part;
-  const { changes } = earlier;
+  const { graph, nodes, edges, reversed } = part;
+  const { changes, keepsGaps } = earlier;
+  const { soleNewEdges, tangles, eases } = changes;
   const drawing = earlierOf(part, earlier);
-  const isLoose = (node: number): boolean => nodes[node] === NONE || changes.isLoose[nodes[node]] === 1;
-  const isPinned = (node: number): boolean => nodes[node] >= 0 && earlier.isPinned(nodes[node]);
-  const byNode = (value: (node: number) => number): Float64Array => graph.width.map((_, node) => value(node));
+  const isLoose = (node: number): boolean => changes.isLoose[nodes[node]] !== 0;
   const isMobile = (node: number): boolean => changes.isMobile[nodes[node]] !== 0;
-
-  const weight = byNode((node) =>
-    isLoose(node) && !isPinned(node) ? LOOSE_LAYER_ANCHOR_WEIGHT : FIRM_LAYER_ANCHOR_WEIGHT,
-  );
-  const rank = rankNodes(part, { value: layersOf(part, drawing), weight }, LOOP_WEIGHT);
-  const anchorWeight = byNode((node) =>
-    isPinned(node) ? PINNED_ANCHOR_WEIGHT : isMobile(node) ? LOOSE_ANCHOR_WEIGHT : FIRM_ANCHOR_WEIGHT,
-  );
-  const stiffness = byNode((node) => (isLoose(node) && !isPinned(node) ? LOOSE_STIFFNESS : FIRM_STIFFNESS));
+  // An edge that closes a loop runs backward and rearranges nothing.
+  const onlyClosesLoops =
+    !!soleNewEdges &&
+    edges.every((edge, local) => !soleNewEdges.has(edge) || reversed[local] || isSelfLoop(graph, local));
+  const holds = (isNear: (node: number) => boolean, what: keyof Hold): Float64Array =>
+    graph.width.map((_, node) => {
+      if (nodes[node] === NONE) return NEAR_EDIT[what];
+      if (onlyClosesLoops) return UNMOVED[what];
+      if (earlier.isPinned(nodes[node])) return PINNED[what];
+      return (changes.closesGaps ? CLOSING_GAPS : isNear(node) ? NEAR_EDIT : AWAY_FROM_EDIT)[what];
+    });
+  const maxShiftOf = (node: number): number => (isMobile(node) ? changes.maxShift : 0);
   return redraw(part, {
     drawing,
-    rank,
-    anchorWeight,
-    stiffness,
-    edit: {
-      isFree: isLoose,
-      maxShiftOf: (node: number) => (isMobile(node) ? changes.maxShift : 0),
-      tangles: changes.tangles,
-      eases: changes.eases,
-    },
-    keepsGaps: earlier.keepsGaps,
+    rank: rankNodes(part, { value: layersOf(part, drawing), weight: holds(isLoose, 'layer') }, LOOP_WEIGHT),
+    anchorWeight: holds(isMobile, 'place'),
+    stiffness: holds(isLoose, 'stiffness'),
+    edit: onlyClosesLoops ? undefined : { isFree: isLoose, maxShiftOf, tangles, eases },
+    keepsGaps,
   });
 }

@@ -1,18 +1,20 @@
 import { BoxIndex, cellSizeFor } from '../geometry/box-index';
 import { freeSpot } from '../geometry/free-spot';
-import { boxOf, centreOf, EPSILON, spanning, union } from '../geometry/rect';
-import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
+import { boxOf, centreOf, clamp, EPSILON, spanning, union } from '../geometry/rect';
+import { boundsOf, forEachLabel, shiftDrawing, type Drawing } from '../model/drawing';
 import { NONE } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { EDGE_SPACING, leastGap } from '../model/settings';
 import type { Part } from '../model/tasks';
-import { pack, type PlacePart } from '../packing/pack';
+import { moveTo, pack, packed, type PlacePart } from '../packing/pack';
 import { connectedParts, merge, split } from '../packing/parts';
 import { median, range } from '../util/buckets';
 import { earlierOf, type Earlier } from './relayer';
 
-const MOST_STEPS = 100;
+/** Parts that edits have scattered over this many times the area of a new packing are drawn in, and past the next are packed anew. */
+const AREA_TO_GATHER = 1.1;
+const AREA_TO_REPACK = 1.25;
 
 /** Draws each part of a level by itself, and puts it back as near to where it was as the others allow. */
 export async function placeAsBefore(job: Job, whole: Part, earlier: Earlier, place: PlacePart): Promise<Drawing> {
@@ -26,8 +28,40 @@ export async function placeAsBefore(job: Job, whole: Part, earlier: Earlier, pla
   const wasThere = pieces.map(({ part }, index) => moveBack(drawings[index], earlierOf(part, earlier)));
   if (settings.preserveOrder || earlier.changes.options.includes('aspectRatio') || !wasThere.includes(true))
     pack(job, drawings, upright);
-  else separate(job, drawings, wasThere, upright, earlier.changes.eases);
+  else {
+    const { eases, closesGaps } = earlier.changes;
+    separate(job, drawings, wasThere, upright);
+    if ((eases || closesGaps) && !job.scene.pins) gather(job, drawings, upright, closesGaps);
+  }
   return merge(whole, pieces, drawings);
+}
+
+/** Takes back the room that removals leave between parts, once there is enough of it to be worth moving them. */
+function gather(job: Job, drawings: readonly Drawing[], upright: number, closesGaps: boolean): void {
+  const bounds = drawings.map(boundsOf);
+  const { width, height } = packed(job, bounds, upright).reduce(union);
+  const exceeds = (factor: number): boolean => {
+    const all = drawings.map(boundsOf).reduce(union);
+    return all.width * all.height > (closesGaps ? 1 : factor) * width * height + EPSILON;
+  };
+  if (!exceeds(AREA_TO_GATHER)) return;
+  const largest =
+    bounds[range(drawings.length).reduce((a, b) => (drawings[b].x.length > drawings[a].x.length ? b : a))];
+  const middle = centreOf(bounds.reduce(union));
+  const x = clamp(middle.x - width / 2, largest.x + largest.width - width, largest.x);
+  const y = clamp(middle.y - height / 2, largest.y + largest.height - height, largest.y);
+  const drawnIn = bounds.map((box) => ({
+    x: clamp(box.x, x, x + width - box.width),
+    y: clamp(box.y, y, y + height - box.height),
+  }));
+  moveTo(drawings, drawnIn);
+  separate(
+    job,
+    drawings,
+    drawings.map(() => true),
+    upright,
+  );
+  if (exceeds(AREA_TO_REPACK)) pack(job, drawings, upright);
 }
 
 /** Moves a drawing by the median distance of its nodes from their earlier places. Tells if it has any such node. */
@@ -46,7 +80,6 @@ function separate(
   drawings: readonly Drawing[],
   wasThere: readonly boolean[],
   upright: number,
-  gathers: boolean,
 ): void {
   const spacing = { x: settings.nodeSpacing, y: settings.layerSpacing };
   const bounds = drawings.map(boundsOf);
@@ -59,14 +92,7 @@ function separate(
   const byWeight = range(drawings.length).sort((a, b) => weight(b) - weight(a) || a - b);
   for (const part of byWeight) {
     settings.checkpoint();
-    let wanted = wasThere[part] ? bounds[part] : { ...bounds[part], x: old.x + old.width + spacing.x, y: old.y };
-    // A part that an edit has left out in the open comes in toward the largest.
-    const [from, to] = [wanted, spots[byWeight[0]] ?? wanted].map(centreOf);
-    const step = Math.max(spacing.x, spacing.y, EDGE_SPACING);
-    const steps = gathers ? Math.floor(Math.hypot(to.x - from.x, to.y - from.y) / step) : 0;
-    for (let turn = 0; turn < Math.min(steps, MOST_STEPS) && placed.firstWithin(wanted, 3 * step) === NONE; turn++) {
-      wanted = { ...wanted, x: wanted.x + (to.x - from.x) / steps, y: wanted.y + (to.y - from.y) / steps };
-    }
+    const wanted = wasThere[part] ? bounds[part] : { ...bounds[part], x: old.x + old.width + spacing.x, y: old.y };
     const blocker = (box: Rect): Rect | undefined =>
       placed.boxes[placed.firstWithin(box, leastGap(settings))] ??
       lines.boxes[lines.firstWithin(box, Math.min(EDGE_SPACING, leastGap(settings)))];
@@ -77,16 +103,14 @@ function separate(
     // Routes run from the upright part to the top and the bottom of the group.
     if (part === upright) add(placed, { ...bounds[part], y: -1e10, height: 2e10 });
     // Only what a part really covers counts, since a small one may lie in a bay of a large one.
-    const { x, routes, labels } = drawings[part];
+    const { x, routes } = drawings[part];
     x.forEach((_, node) => add(placed, boxOf(drawings[part], node)));
     for (const route of routes) route?.forEach((point, i) => i && add(lines, spanning(route[i - 1], point)));
-    for (const label of labels) if (label) add(lines, label);
+    forEachLabel(drawings[part], (label) => add(lines, label));
   }
   closeStrips(spots, 'x', spacing.x);
   if (upright === NONE) closeStrips(spots, 'y', spacing.y);
-  drawings.forEach((drawing, index) =>
-    shiftDrawing(drawing, spots[index].x - bounds[index].x, spots[index].y - bounds[index].y),
-  );
+  moveTo(drawings, spots);
 }
 
 function closeStrips(boxes: readonly Rect[], axis: 'x' | 'y', spacing: number): void {

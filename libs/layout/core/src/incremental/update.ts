@@ -25,8 +25,7 @@ const LEAST_FORWARD_SHARE = 0.5;
 /** Places the scene as like the earlier layout as it can be. With `loosensAll`, every node may move to close a gap. */
 export async function placeUpdate(job: Job, memory: Memory, loosensAll = false): Promise<Drawing> {
   const { algorithm, considerEdges } = job.settings;
-  const changes = changesOf(job, memory);
-  if (loosensAll && changes.any) [changes.isLoose, changes.isMobile].forEach((marks) => marks.fill(1));
+  const changes = changesOf(job, memory, loosensAll);
   const pins = pinsWithAnchor(job, memory);
   const isReshaped = changes.options.includes('algorithm') || changes.options.includes('considerEdges');
   const usesSprings = considerEdges && isOrganic(algorithm);

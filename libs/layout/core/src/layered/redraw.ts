@@ -50,7 +50,14 @@ export function redraw(task: LayerTask, model: Model): Drawing {
   const { edit } = model;
   let maxShift = edit && known.map((_, vertex) => (vertex < nodeCount ? edit.maxShiftOf(vertex) : 0));
   if (edit && !demanded && reorderAfterEdit(ordering, edit) && edit.tangles) maxShift = undefined;
-  const guide = { value: known, weight, maxShift, start, middle: model.keepsGaps ? middle : undefined, isEdit: !!edit };
+  const guide = {
+    value: known,
+    weight,
+    maxShift,
+    start,
+    middle: model.keepsGaps ? middle : undefined,
+    isEdit: !!edit || !!model.keepsGaps,
+  };
   return drawOrder(ordering, ordering.crossings(), guide);
 }
 

@@ -1,6 +1,6 @@
 import { EPSILON } from '../geometry/rect';
 import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
-import type { Rect } from '../model/input';
+import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { Part } from '../model/tasks';
 import { range } from '../util/buckets';
@@ -31,9 +31,20 @@ export async function placeInParts(job: Job, whole: Part, place: PlacePart): Pro
 }
 
 /** Moves the drawings next to each other. The one at `upright`, if any, keeps a free path to the top and the bottom. */
-export function pack({ settings, frame, options }: Job, drawings: readonly Drawing[], upright: number): void {
+export function pack(job: Job, drawings: readonly Drawing[], upright: number): void {
+  moveTo(drawings, packed(job, drawings.map(boundsOf), upright));
+}
+
+/** Puts the corner of each drawing's bounds at its spot. */
+export function moveTo(drawings: readonly Drawing[], spots: readonly Point[]): void {
+  drawings
+    .map(boundsOf)
+    .forEach(({ x, y }, index) => shiftDrawing(drawings[index], spots[index].x - x, spots[index].y - y));
+}
+
+/** Where `pack` would put boxes. */
+export function packed({ settings, frame, options }: Job, bounds: readonly Rect[], upright: number): Rect[] {
   const { nodeSpacing, layerSpacing, preserveOrder } = settings;
-  const bounds = drawings.map(boundsOf);
   const rooms = bounds.map(({ width, height }): Rect => ({
     x: 0,
     y: 0,
@@ -67,9 +78,7 @@ export function pack({ settings, frame, options }: Job, drawings: readonly Drawi
     shelve(loose, limits[costs.indexOf(Math.min(...costs))], true);
   }
   for (const room of loose) room.x += rooms[upright]?.width ?? 0;
-  drawings.forEach((drawing, index) =>
-    shiftDrawing(drawing, rooms[index].x - bounds[index].x, rooms[index].y - bounds[index].y),
-  );
+  return bounds.map((box, index) => ({ ...box, x: rooms[index].x, y: rooms[index].y }));
 }
 
 /** Sets boxes, tallest first, on shelves no wider than `limit`. With `stacks`, short ones share a column. */
