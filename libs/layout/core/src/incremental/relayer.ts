@@ -19,8 +19,8 @@ interface Hold {
   readonly stiffness: number;
 }
 
-const NEAR_EDIT: Hold = { layer: 0.1, place: 0.15, stiffness: 1.5 };
-const AWAY_FROM_EDIT: Hold = { layer: 0.3, place: 0.2, stiffness: 5 };
+const NEAR_EDIT: Hold = { layer: 0.03, place: 0.05, stiffness: 0.9 };
+const AWAY_FROM_EDIT: Hold = { layer: 0.1, place: 0.1, stiffness: 3 };
 const PINNED: Hold = { layer: 1.1, place: 1000, stiffness: 5 };
 /** Only enough to choose among equally tight drawings. */
 const CLOSING_GAPS: Hold = { layer: 1 / 4096, place: 1 / 1024, stiffness: 1.5 };

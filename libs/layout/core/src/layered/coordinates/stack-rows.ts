@@ -20,7 +20,7 @@ const ROOMY_TRACKS = 12;
 const FLATTEST_SLOPE = 1 / 12;
 const MOST_SPACINGS = 1.5;
 /** A row stays where it was if that wastes no more than this. */
-const TOLERATED_SLACK = 4 * EDGE_SPACING;
+const TOLERATED_SLACK = 2 * EDGE_SPACING;
 
 export interface Rows extends Bands {
   readonly middle: Float64Array;

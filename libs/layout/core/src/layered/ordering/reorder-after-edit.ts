@@ -4,12 +4,12 @@ import { Ordering } from './ordering';
 import { sifter } from './sifting';
 
 /** What one pair of nodes changing sides is worth, in crossings. */
-const COST_OF_SWAP = 0.15;
+const COST_OF_SWAP = 0.1;
 /** However many crossings it saves, no more pairs than this change sides: a few, and a share of all in the same row. */
-const FEW_SWAPS = 7;
+const FEW_SWAPS = 14;
 const SHARE_OF_SWAPS = 0.1;
 /** Up to this many crossings an edge, each one stands out, and is worth mending after any edit. */
-const NEARLY_PLANAR = 0.12;
+const NEARLY_PLANAR = 0.4;
 /** Each try: the number of sweeps, and whether those may move every node. */
 const TRIES = [
   [0, false],
