@@ -1,23 +1,28 @@
+import { WAYS } from '../proper-graph/halves';
 import { sweeper } from './barycentre-sweeps';
 import { blockSifter } from './block-sifting';
+import { minimiseCrossings } from './minimise-crossings';
 import { Ordering } from './ordering';
 import { sifter } from './sifting';
 
 /** What one pair of nodes changing sides is worth, in crossings. */
-const COST_OF_SWAP = 0.1;
+const COST_OF_SWAP = 0.06;
 /** However many crossings it saves, no more pairs than this change sides: a few, and a share of all in the same row. */
 const FEW_SWAPS = 14;
 const SHARE_OF_SWAPS = 0.1;
+/** That limit falls for a picture with this many times the crossings of a layout anew. */
+const MUCH_WORSE = 1.5;
+/** In a larger drawing, no one edit is worth the time of that comparison. */
+const MOST_VERTICES_ANEW = 5000;
 /** Up to this many crossings an edge, each one stands out, and is worth mending after any edit. */
 const NEARLY_PLANAR = 0.4;
+const POLISH_ROUNDS = 3;
 /** Each try: the number of sweeps, and whether those may move every node. */
 const TRIES = [
   [0, false],
   [1, false],
-  [2, false],
   [1, true],
   [2, true],
-  [3, true],
 ] as const;
 
 export interface Edit {
@@ -47,7 +52,7 @@ export function reorderAfterEdit(ordering: Ordering, { isFree, tangles, eases }:
       vertices.subarray(rowStart[row], rowStart[row + 1]).filter(isOld),
     );
   const pairs = oldNodesByRow().reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
-  const mostSwaps = FEW_SWAPS + (tangles ? SHARE_OF_SWAPS * pairs : 0);
+  let mostSwaps = FEW_SWAPS + (tangles ? SHARE_OF_SWAPS * pairs : 0);
 
   let best = vertices.slice();
   let least = Infinity;
@@ -68,19 +73,35 @@ export function reorderAfterEdit(ordering: Ordering, { isFree, tangles, eases }:
   keepIfBest();
 
   const [sweep, sift, siftLongEdges] = [sweeper(ordering), sifter(ordering), blockSifter(ordering)];
+  const reluctant = { key, stiffness: stiffness.map((_, vertex) => (isOld(vertex) ? COST_OF_SWAP : 0)) };
+  const polishAndWeigh = (): void => {
+    ordering.kept = reluctant;
+    for (let round = 0; round < POLISH_ROUNDS; round++) {
+      sift(2, true);
+      siftLongEdges();
+    }
+    keepIfBest();
+    ordering.restore(best);
+  };
   for (const [sweeps, freesAll] of TRIES) {
     ordering.kept = {
       key,
       stiffness: stiffness.map((own, vertex) => (isOld(vertex) && !freesAll && !isFree(vertex) ? own : 0)),
     };
     for (let count = 0; count < sweeps; count++) sweep((sweeps + count) % 2 === 1);
-    ordering.kept = { key, stiffness: stiffness.map((_, vertex) => (isOld(vertex) ? COST_OF_SWAP : 0)) };
-    for (let round = 0; round < 3; round++) {
-      sift(2, true);
-      siftLongEdges();
+    polishAndWeigh();
+  }
+  // Last, the order of a layout anew, and its mirror image.
+  if ((tangles || eases) && proper.vertexCount <= MOST_VERTICES_ANEW) {
+    ordering.kept = undefined;
+    const isMuchWorse = ordering.crossings() > MUCH_WORSE * minimiseCrossings(ordering);
+    if (isMuchWorse) mostSwaps = Infinity;
+    const anew = Float64Array.from(ordering.place);
+    for (const way of WAYS) {
+      ordering.kept = undefined;
+      ordering.sortBy(anew.map((place) => way * place));
+      polishAndWeigh();
     }
-    keepIfBest();
-    ordering.restore(best);
   }
   ordering.kept = kept;
   return swapped;
