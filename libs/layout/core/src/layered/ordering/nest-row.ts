@@ -1,6 +1,5 @@
 import { NONE } from '../../model/graph';
 import { float64s } from '../../util/arrays';
-import { append } from '../../util/buckets';
 import type { Clusters } from '../clusters/clusters';
 import { borderOf, poolOf, spansRow } from '../clusters/spans';
 import { LEFTWARD, RIGHTWARD, sideOf, WAYS } from '../proper-graph/halves';
@@ -11,49 +10,60 @@ import { Ordering } from './ordering';
 const BORDER_WEIGHT = 1e-3;
 
 /**
- * Brings the members of each cluster in a row together between its borders, around their mean slot (Forster 2002).
- * Lanes stay in their order, and so do clusters that run on from the row `settled`.
+ * Returns a function that brings the members of each cluster in a row together between its borders, around their mean
+ * slot (Forster 2002). Lanes stay in their order, and so do clusters that run on from the row `settled`.
  */
-export function nestRow(ordering: Ordering, clusters: Clusters, row: number, settled: number): void {
-  const { vertices, rowStart, place, proper } = ordering;
+export function rowNester(
+  { vertices, rowStart, place, proper }: Ordering,
+  clusters: Clusters,
+): (row: number, settled: number) => void {
   const { home, parent } = clusters;
-  const { kind } = proper;
-  const contents = new Map<number, number[]>();
-  // Of vertices and of clusters. A pool goes by its first lane.
-  const slotSum = new Map<number, number>();
-  const weightSum = new Map<number, number>();
+  const { kind, vertexCount } = proper;
+  // By vertex or cluster. A pool goes by its first lane.
+  const slotSum = float64s(vertexCount);
+  const weightSum = float64s(vertexCount);
+  /** What lies directly in each cluster, and what lies in none. Empty between calls. */
+  const contents = clusters.pool.map((): number[] => []);
+  const outside: number[] = [];
   const count = (item: number, around: number, slot: number, weight: number): void => {
-    if (!slotSum.has(item)) append(contents, around, item);
-    slotSum.set(item, (slotSum.get(item) ?? 0) + slot * weight);
-    weightSum.set(item, (weightSum.get(item) ?? 0) + weight);
+    if (!weightSum[item]) (around === NONE ? outside : contents[around]).push(item);
+    slotSum[item] += slot * weight;
+    weightSum[item] += weight;
   };
-  for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
-    const vertex = vertices[slot];
-    const weight = kind[vertex] === BORDER ? BORDER_WEIGHT : 1;
-    if (kind[vertex] !== BORDER) count(vertex, home[vertex], slot, weight);
-    for (let cluster = home[vertex]; cluster !== NONE; cluster = parent[cluster])
-      count(poolOf(clusters, cluster)[0], parent[cluster], slot, weight);
-  }
-  const meanSlot = (item: number): number => (slotSum.get(item) as number) / (weightSum.get(item) as number);
-  const runsOn = (item: number): boolean => kind[item] === CLUSTER && spansRow(clusters, item, settled);
-  const settledPlace = (cluster: number): number => place[borderOf(clusters, cluster, LEFTWARD, settled)];
+  const byMeanSlot = (a: number, b: number): number => slotSum[a] / weightSum[a] - slotSum[b] / weightSum[b];
 
-  let slot = rowStart[row];
-  const write = (around: number): void => {
-    const items = (contents.get(around) ?? []).sort((a, b) => meanSlot(a) - meanSlot(b));
-    const fromTheRight = items.filter(runsOn).sort((a, b) => settledPlace(b) - settledPlace(a));
+  /** Writes `items` from `slot` on, and returns the next free one. */
+  const write = (items: number[], slot: number, row: number, settled: number): number => {
+    const runsOn = (item: number): boolean => kind[item] === CLUSTER && spansRow(clusters, item, settled);
+    const settledPlace = (cluster: number): number => place[borderOf(clusters, cluster, LEFTWARD, settled)];
+    if (items.some((item, i) => i && byMeanSlot(items[i - 1], item) > 0)) items.sort(byMeanSlot);
+    const fromTheRight = items.filter(runsOn);
+    if (fromTheRight.length > 1) fromTheRight.sort((a, b) => settledPlace(b) - settledPlace(a));
     for (const item of items) {
+      slotSum[item] = weightSum[item] = 0;
       if (kind[item] !== CLUSTER) vertices[slot++] = item;
       else {
         for (const cluster of poolOf(clusters, runsOn(item) ? (fromTheRight.pop() as number) : item)) {
-          vertices[slot++] = borderOf(clusters, cluster, LEFTWARD, row);
-          write(cluster);
+          vertices[slot] = borderOf(clusters, cluster, LEFTWARD, row);
+          slot = write(contents[cluster], slot + 1, row, settled);
           vertices[slot++] = borderOf(clusters, cluster, RIGHTWARD, row);
         }
       }
     }
+    while (items.length) items.pop();
+    return slot;
   };
-  write(NONE);
+
+  return (row, settled) => {
+    for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) {
+      const vertex = vertices[slot];
+      const weight = kind[vertex] === BORDER ? BORDER_WEIGHT : 1;
+      if (kind[vertex] !== BORDER) count(vertex, home[vertex], slot, weight);
+      for (let cluster = home[vertex]; cluster !== NONE; cluster = parent[cluster])
+        count(poolOf(clusters, cluster)[0], parent[cluster], slot, weight);
+    }
+    write(outside, rowStart[row], row, settled);
+  };
 }
 
 /** Gives the borders whose key is `NaN` that of the leftmost or the rightmost node in their cluster. */

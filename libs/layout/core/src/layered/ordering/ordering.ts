@@ -4,7 +4,7 @@ import { bucket, bucketsOf } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
 import { BELOW, faceOf, otherHalf, vertexOfFace } from '../proper-graph/halves';
 import { BORDER, degreeOf, DUMMY, placeOfHalf, type ProperGraph } from '../proper-graph/proper-graph';
-import { nestRow } from './nest-row';
+import { rowNester } from './nest-row';
 
 /** An order to keep. Swapping two vertices out of it costs as many crossings as the lesser of their stiffnesses. */
 export interface KeptOrder {
@@ -31,6 +31,7 @@ export class Ordering {
   /** Ports or lanes tell left from right, so the mirror image of an order is not as good. */
   readonly hasFixedSides: boolean;
   kept?: KeptOrder;
+  private readonly nestRow?: (row: number, settled: number) => void;
   private readonly breadth: Int32Array;
   private readonly rowBreadth: Int32Array;
   private readonly sums: Int32Array;
@@ -65,6 +66,7 @@ export class Ordering {
     }
     this.sums = int32s(widest + 1);
     this.stiff = int32s(widest);
+    this.nestRow = proper.clusters && rowNester(this, proper.clusters);
     this.restore(this.vertices);
   }
 
@@ -84,7 +86,7 @@ export class Ordering {
   /** Makes a row that was just sorted obey the kept order and the clusters, which lie as in the row `settled`. */
   settle(row: number, settled: number): void {
     this.enforceKeptOrder(row);
-    if (this.proper.clusters) nestRow(this, this.proper.clusters, row, settled);
+    this.nestRow?.(row, settled);
     this.renumber(row);
   }
 

@@ -1,7 +1,7 @@
 import { componentsOf, ties } from '../../graph/components';
 import { NONE, type Graph } from '../../model/graph';
 import type { Settings } from '../../model/settings';
-import { isCluster, type LayerTask } from '../../model/tasks';
+import { isCluster, type LayerTask, type Nesting } from '../../model/tasks';
 import { append, range } from '../../util/buckets';
 import { strongComponents } from '../cycles/strong-components';
 
@@ -81,4 +81,20 @@ export function withoutCycles(count: number, demands: readonly Demand[], { check
     if (!later.has(upper)) append(after, upper, lower);
     return !later.has(upper);
   });
+}
+
+/** For the pairs of nodes that lie in two sibling clusters other than lanes: those clusters, each pair once. */
+export function linkedSiblings({ nodeWishes }: Graph, nesting: Nesting, pairs: readonly number[][]): number[][] {
+  const { parent } = nesting;
+  const siblings = new Map<string, number[]>();
+  for (let [first, second] of pairs) {
+    // A cluster is numbered before its members, so the later of two is never around the other.
+    while (parent[first] !== parent[second]) {
+      if (parent[first] > parent[second]) first = parent[first];
+      else second = parent[second];
+    }
+    if ([first, second].every((node) => isCluster(nesting, node) && !nodeWishes[node]?.lane))
+      siblings.set(`${first} ${second}`, [first, second]);
+  }
+  return [...siblings.values()];
 }

@@ -5,7 +5,7 @@ import { constrains, isProcess, weightOf } from '../../model/wishes';
 import { float64s, int32s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { SpacingProblem } from '../../util/spacing-problem';
-import { rankVariables, withoutCycles, type Demand } from './layer-constraints';
+import { linkedSiblings, rankVariables, withoutCycles, type Demand } from './layer-constraints';
 import { spreadLooseMembers } from './loose-members';
 import { denseRanks } from './read-ranks';
 
@@ -55,7 +55,19 @@ export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): I
   const clusterEnds = (edge: number): number =>
     Number(isCluster(nesting, upperOf(edge))) + Number(isCluster(nesting, lowerOf(edge)));
   if (nesting) edges.sort((a, b) => clusterEnds(a) - clusterEnds(b));
-  const all = demands ? withoutCycles(count, [...demands, ...edges.map(demandOf)], settings) : edges.map(demandOf);
+  // Clusters side by side make a drawing wide, so one that an edge leads to follows the other if nothing prevents it.
+  const sequels = (
+    nesting
+      ? linkedSiblings(
+          graph,
+          nesting,
+          edges.filter((edge) => !reversed[edge]).map((edge) => [upperOf(edge), lowerOf(edge)]),
+        )
+      : []
+  ).map(([upper, lower]): Demand => ({ upper: bottom[upper], lower: top[lower], length: 1, weight: 0 }));
+  const all = demands
+    ? withoutCycles(count, [...demands, ...edges.map(demandOf), ...sequels], settings)
+    : edges.map(demandOf);
 
   const problem = new SpacingProblem(count, all.length + (anchors ? nodeCount : 0));
   for (const { upper, lower, length, weight } of all) problem.separate(upper, lower, length, weight);
@@ -67,9 +79,11 @@ export function rankNodes(task: LayerTask, anchors?: Anchors, loopWeight = 1): I
   });
   const value = problem.repair(wanted).raised;
   problem.improve(value, EFFORT, settings.checkpoint);
+  const values = top.map((variable) => value[variable]);
   const rank = denseRanks(
-    top.map((variable) => value[variable]),
+    values,
     border,
+    graph.edgeWishes.some((wishes) => wishes?.minLength),
   );
   if (nesting) spreadLooseMembers(graph, nesting, rank, anchors?.value);
   return rank;

@@ -4,13 +4,15 @@ import { isCluster, type LayerTask } from '../../model/tasks';
 import { float64s, int32s } from '../../util/arrays';
 import { distinct, lowerBound } from '../../util/sort';
 
-/** Renumbers the values in use as 0, 1, 2 and so on. External ports go before the first and after the last. */
-export function denseRanks(values: Float64Array | Int32Array, border?: Int8Array): Int32Array {
+/** Renumbers the values in use as 0, 1, 2 and so on, or with `keepsEmpty` only shifts them to 0. External ports go around them. */
+export function denseRanks(values: Float64Array | Int32Array, border?: Int8Array, keepsEmpty = false): Int32Array {
   const used = distinct(border ? values.filter((_, node) => border[node] === NONE) : values);
+  const rankOf = (value: number): number => (keepsEmpty ? value - used[0] : lowerBound(used, value));
+  const afterLast = used.length && rankOf(used[used.length - 1]) + 1;
   const rank = int32s(values.length);
   for (let node = 0; node < rank.length; node++) {
-    if (border && border[node] !== NONE) rank[node] = border[node] === TOP ? -1 : used.length;
-    else rank[node] = lowerBound(used, values[node]);
+    if (border && border[node] !== NONE) rank[node] = border[node] === TOP ? -1 : afterLast;
+    else rank[node] = rankOf(values[node]);
   }
   return rank;
 }
