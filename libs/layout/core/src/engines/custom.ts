@@ -40,8 +40,7 @@ export function customPlacer(engine: LayoutEngine): Placer {
 
 /** Draws siblings with an engine that has only the public interface. The result flows downward. */
 export function placeWithCustom(job: Job, engine: LayoutEngine, part: Part): Promise<Drawing> {
-  if (needsCoreLayers(part.graph))
-    return placeBoxes(job, engine, part, false).then((sketch) => drawLayered(part, sketch));
+  if (needsCoreLayers(part.graph)) return placeBoxes(job, engine, part, false);
   return withLabelRoom(part, job.frame.sides[BOTTOM], (roomy) => placeBoxes(job, engine, roomy, roomy === part));
 }
 
@@ -95,6 +94,7 @@ async function placeBoxes(job: Job, engine: LayoutEngine, part: Part, hasOwnSize
   const drawing = rotateDrawing(readResult(job, result, nodes, allEdges), frame);
   drawing.width.set(graph.width);
   drawing.height.set(graph.height);
+  if (needsCoreLayers(graph)) return drawLayered(part, drawing);
   removeOverlaps(drawing, settings);
   if (flows(settings.algorithm) && settings.considerEdges) {
     warnOfIgnored(job, part, drawing);

@@ -1,6 +1,8 @@
 import { sourceEnd, targetEnd } from '../../model/ends';
 import { float64s } from '../../util/arrays';
-import { BELOW, faceOf } from '../proper-graph/halves';
+import type { Clusters } from '../clusters/clusters';
+import { borderOf, spansRow } from '../clusters/spans';
+import { BELOW, faceOf, LEFTWARD } from '../proper-graph/halves';
 import { NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { Ordering } from './ordering';
 import { sifter } from './sifting';
@@ -66,6 +68,22 @@ function votesForMirror({ proper, place, farVertex }: Ordering, listed: Float64A
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const [source, target] = [graph.endNode[sourceEnd(edge)], graph.endNode[targetEnd(edge)]];
     if (row[source] === row[target]) votes += FLAT_EDGE_VOTES * vote(source, target);
+  }
+  return votes + (proper.clusters ? clustersOutOfOrder(proper.clusters, place) : 0);
+}
+
+/** The same for sibling clusters that lie side by side. */
+function clustersOutOfOrder(clusters: Clusters, place: Int32Array): number {
+  let votes = 0;
+  const lastIn = new Map<number, number>();
+  for (const cluster of clusters.list) {
+    const { parent, firstRow } = clusters;
+    const before = lastIn.get(parent[cluster]) ?? cluster;
+    const shared = Math.max(firstRow[before], firstRow[cluster]);
+    lastIn.set(parent[cluster], cluster);
+    if (![before, cluster].every((one) => spansRow(clusters, one, shared))) continue;
+    const [first, second] = [before, cluster].map((one) => place[borderOf(clusters, one, LEFTWARD, shared)]);
+    votes += Math.sign(first - second);
   }
   return votes;
 }
