@@ -38,6 +38,11 @@ import { PersonCard } from './person-card';
 import { ReportingLine } from './reporting-line';
 import { TouchGestures } from './touch-gestures';
 
+/** ng-diagram needs a few, and never measures a stage that is hidden. */
+const MOST_FRAMES_TO_MEASURE = 30;
+
+const nextFrame = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 /** The chart on an ng-diagram canvas, which `AutoLayout` arranges. */
 @Component({
   selector: 'app-chart-canvas',
@@ -197,7 +202,9 @@ export class ChartCanvas {
     try {
       await this.sync.flush();
       // By then Angular has passed the new options on, and the panel has taken its share of a narrow screen.
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      await nextFrame();
+      for (let frames = 0; frames < MOST_FRAMES_TO_MEASURE && !this.life.destroyed && !this.view.isMeasured(); frames++)
+        await nextFrame();
       const laidOut = new Promise<void>((resolve) => this.waitingForLayout.push(resolve));
       await Promise.race([laidOut, this.autoLayout()?.settled()]);
       if (!this.life.destroyed) await act();

@@ -28,6 +28,16 @@ export class ChartView {
     return this.models.getModel().getNodes() as CardNode[];
   }
 
+  /** Whether the model has the size that the cards now have. They all change kind at once, so one tells for all. */
+  isMeasured(): boolean {
+    const [first] = this.cards();
+    const card = first && this.host.querySelector<HTMLElement>(`[data-node-id="${first.id}"] app-person-card`);
+    if (!card) return true;
+    return (
+      card.classList.contains('compact') === this.compact() && Math.abs(card.offsetHeight - boxOf(first).height) <= 1
+    );
+  }
+
   seats(): Seat[] {
     return this.cards().map((node) => {
       const { id, managerId } = node.data;

@@ -98,8 +98,9 @@ export class PaneHeader {
   protected readonly figures = computed(() => {
     const ms = this.layout().result()?.ms ?? 0;
     const metrics = this.layout().metrics.value();
+    const time = ms < 1000 ? `${WHOLE.format(Math.max(ms, 1))} ms` : `${(ms / 1000).toFixed(1)} s`;
     return [
-      { name: 'Time', value: ms < 1000 ? `${WHOLE.format(Math.max(ms, 1))} ms` : `${(ms / 1000).toFixed(1)} s` },
+      ...(this.layout().result()?.method ? [{ name: 'Time', value: time }] : []),
       { name: 'Crossings', value: metrics && WHOLE.format(metrics.crossings) },
       { name: 'Bends', value: metrics && WHOLE.format(metrics.bends) },
       { name: 'Area', value: metrics && `${SHORT.format(metrics.area)} px²` },

@@ -1,7 +1,7 @@
 import { withEdgeLabel, withEndLabel, withWishes } from '../../model/items';
 import type { GraphEdge } from '../../model/work';
 import { present } from '../json/json-fields';
-import { captionOf } from './bpmn-nodes';
+import { EVENT_SIZE, captionOf } from './bpmn-nodes';
 import { type BpmnElement, is } from './elements';
 import type { Parts } from './parts';
 
@@ -38,8 +38,15 @@ export function edgesOf({ parts, connections }: Parts): GraphEdge[] {
     // A port has no caption, so a boundary event's name stands at the start of its first edge.
     if (from.port && parts.has(source.id) && !captioned.has(from.port)) {
       captioned.add(from.port);
-      edge = withEndLabel(edge, 'sourceLabel', captionOf(source));
+      edge = withEventCaption(edge, captionOf(source));
     }
     return captionOf(element) ? withEdgeLabel(edge, captionOf(element)) : edge;
   });
+}
+
+/** The layout takes a port for a point, so the room for the text has a margin that keeps it off the event's circle. */
+function withEventCaption(edge: GraphEdge, caption: string): GraphEdge {
+  const labelled = withEndLabel(edge, 'sourceLabel', caption);
+  const size = labelled.layoutOptions?.sourceLabel;
+  return size ? withWishes(labelled, { sourceLabel: { ...size, width: size.width + EVENT_SIZE } }) : labelled;
 }
