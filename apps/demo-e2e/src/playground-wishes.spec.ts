@@ -24,7 +24,8 @@ test('a node gets a shape, a caption, a layer and another lane', async ({ page }
   expect(moved['Proofread'].y).toBeLessThan(moved['Editor'].y);
 
   await app.node('Revise').click();
-  await app.choose('Layer', 'last');
+  await page.getByRole('combobox', { name: /^Layer/ }).selectOption('last');
+  await app.settled();
   const places = await app.places();
   expect(places['Revise'].x).toBeGreaterThan(places['Print'].x);
 });

@@ -78,8 +78,10 @@ import { PlaygroundStore } from '../playground-store';
       width: clamp(80px, 12vw, 170px);
     }
     @media (max-width: 560px) {
-      .floating {
-        left: 12px;
+      /* Over the zoom buttons, and wholly. */
+      .floating.bottom.right {
+        inset: auto 6px 6px;
+        padding: 6px;
         justify-content: space-between;
       }
     }

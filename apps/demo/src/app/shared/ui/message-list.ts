@@ -62,6 +62,18 @@ import { Messages } from './messages';
     .error .sign {
       color: var(--danger);
     }
+    /* The action goes under the text, which it would squeeze. */
+    @media (max-width: 560px) {
+      .card {
+        display: grid;
+        grid-template-columns: auto 1fr auto;
+        row-gap: 2px;
+      }
+      .button:not(.icon) {
+        grid-area: 2 / 2;
+        justify-self: start;
+      }
+    }
   `,
 })
 export class MessageList {
