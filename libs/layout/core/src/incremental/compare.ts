@@ -1,4 +1,4 @@
-import type { LayoutEdge, LayoutNode, Size } from '../model/input';
+import type { LayoutEdge, LayoutNode, Point, Size } from '../model/input';
 import type { PlacedNode, RoutedEdge } from '../model/output';
 import { isRecord } from '../validation/problems';
 
@@ -65,12 +65,12 @@ export function isSamePlace(a: PlacedNode, b: PlacedNode): boolean {
   );
 }
 
-/** `b` need not be valid. */
 export function isSameRoute(a: RoutedEdge, b: RoutedEdge): boolean {
-  const { points } = a;
-  if (points.length !== b.points?.length) return false;
-  for (let index = 0; index < points.length; index++)
-    if (points[index].x !== b.points[index]?.x || points[index].y !== b.points[index].y) return false;
+  const isInPlace = ({ x, y }: Point, at: number): boolean => x === b.points[at].x && y === b.points[at].y;
+  return a.points.length === b.points.length && a.points.every(isInPlace) && haveSameLabels(a, b);
+}
+
+export function haveSameLabels(a: Omit<RoutedEdge, 'points'>, b: RoutedEdge): boolean {
   return (
     isAlike(a.label, b.label, BOX_FIELDS) &&
     isAlike(a.sourceLabelBox, b.sourceLabelBox, BOX_FIELDS) &&

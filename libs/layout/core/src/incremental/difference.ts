@@ -18,7 +18,7 @@ export function differenceOf<Old extends { id: string }, New extends { id: strin
   news: readonly New[],
   isSame: (old: Old, item: New) => boolean,
 ): Difference<Old, New> | undefined {
-  if (!Array.isArray(news)) return undefined;
+  if (!Array.isArray(news) || Math.abs(news.length - olds.length) > MOST_EDITS) return undefined;
   const oldIndex = new Int32Array(news.length).fill(NONE);
   const before: Old[] = [];
   const after: New[] = [];

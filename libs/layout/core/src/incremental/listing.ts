@@ -20,23 +20,24 @@ export function extentOfEdge({ points, label, sourceLabelBox, targetLabelBox }: 
 }
 
 /** Lists copies of `given`. Those that `oldIndex` finds in `older` are taken from there. */
-export function listingOf<Item>(
-  given: readonly Item[],
-  copy: (item: Item) => Item,
-  extentOf: (item: Item) => Rect,
+export function listingOf<Given, Item>(
+  given: readonly Given[],
+  copy: (item: Given) => Item,
+  extentOf: (item: Given) => Rect,
   older?: Listing<Item>,
   oldIndex?: Int32Array,
 ): Listing<Item> {
   const extents = new Float64Array(4 * given.length);
   const items = new Array<Item>(given.length);
-  for (let index = 0; index < given.length; index++) {
-    const old = oldIndex ? oldIndex[index] : NONE;
-    if (older && old !== NONE) {
-      items[index] = older.items[old];
-      for (let side = 0; side < 4; side++) extents[4 * index + side] = older.extents[4 * old + side];
+  for (let index = 0; index < given.length;) {
+    const [first, old] = [index, oldIndex?.[index] ?? NONE];
+    if (older && oldIndex && old !== NONE) {
+      for (let next = old; oldIndex[index] === next;) items[index++] = older.items[next++];
+      extents.set(older.extents.subarray(4 * old, 4 * (old + index - first)), 4 * first);
     } else {
-      const { x, y, width, height } = extentOf((items[index] = copy(given[index])));
+      const { x, y, width, height } = extentOf(given[index]);
       extents.set([x, y, x + width, y + height], 4 * index);
+      items[index++] = copy(given[first]);
     }
   }
   return { items, extents };

@@ -12,23 +12,28 @@ export function afterRemoval(
   allEdges: readonly LayoutEdge[],
 ): { input: SceneInput; strayIds: string[]; unknownIds: string[] } {
   const members = new Map<string, string[]>();
-  for (const { id, parentId } of previous.nodes) if (parentId != null) append(members, parentId, id);
+  previous.nodes.forEach(({ id, parentId }) => parentId != null && append(members, parentId, id));
   const gone = new Set(ids);
   for (const id of gone) for (const member of members.get(id) ?? []) gone.add(member);
 
-  const isGone = (edge: LayoutEdge): boolean => gone.has(edge?.sourceId) || gone.has(edge?.targetId);
-  const doubted = allEdges.filter((edge, index) => !isDrawn(edge, previous.edges[index]) && !isGone(edge));
+  let edges: LayoutEdge[] = [];
+  const doubted: LayoutEdge[] = [];
+  for (let index = 0; index < allEdges.length; index++) {
+    const edge = allEdges[index];
+    if (gone.has(edge?.sourceId) || gone.has(edge?.targetId)) continue;
+    edges.push(edge);
+    if (!isDrawn(edge, previous.edges[index])) doubted.push(edge);
+  }
   // An end that is no string is left for validation to name.
   const ends = doubted.flatMap((edge) => [edge?.sourceId, edge?.targetId]).filter((id) => typeof id === 'string');
-  const unknown = new Set([...ids, ...ends]);
-  for (const { id } of previous.nodes) unknown.delete(id);
+  const unknown = new Set([...gone, ...ends]);
+  const nodes = previous.nodes.filter(({ id }) => !unknown.delete(id) || !gone.has(id));
   const strays = new Set(doubted.filter((edge) => unknown.has(edge?.sourceId) || unknown.has(edge?.targetId)));
+  if (strays.size) edges = edges.filter((edge) => !strays.has(edge));
 
-  const nodes = previous.nodes.filter(({ id }) => !gone.has(id));
-  const edges = [...allEdges].filter((edge) => !isGone(edge) && !(strays.size && strays.has(edge)));
   const input = {
     nodes: asInput(nodes).map((node) =>
-      gone.has(node.layoutOptions?.sameLayerAs as string) ? withoutLayerMate(node) : node,
+      node.layoutOptions && gone.has(node.layoutOptions.sameLayerAs as string) ? withoutLayerMate(node) : node,
     ),
     edges,
     nodePath: (index: number) => `previous.nodes[${previous.nodes.indexOf(nodes[index])}]`,

@@ -4,10 +4,12 @@ import { isAlike, isSameEdge, isSamePlace, isSameRoute, staysPut } from '../incr
 import { differenceOf, MOST_EDITS } from '../incremental/difference';
 import { areasOf, excerptOf, marginFor, type Items } from '../incremental/excerpt';
 import { extentOfEdge, extentOfNode, hullOfOthers } from '../incremental/listing';
+import { pointsOf } from '../incremental/packed-edge';
 import { remember, type Memory } from '../incremental/recall';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { targetEnd } from '../model/ends';
 import { LayoutError } from '../model/errors';
+import { NONE } from '../model/graph';
 import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { GraphLayout } from '../model/output';
@@ -15,7 +17,7 @@ import { drawsTrees } from '../model/settings';
 import { checkCounts } from '../validation/limits';
 import { Problems } from '../validation/problems';
 import { completeRoutes } from './complete-routes';
-import { layoutOf, placedNode, toLayout, withRouteOf } from './result';
+import { layoutOf, placedNode, routedEdge, toLayout } from './result';
 import { startJob, type Call } from './start';
 import { keepSurvey, suitsExcerpts, surveyOf, type Compared } from './survey';
 
@@ -78,8 +80,8 @@ async function attempt(
     // What lies at the rim of the areas needs its neighbours too.
     const excerpt = excerptOf(survey, around(widening + 1 / 2), named, anchorId);
     const job = start({
-      nodes: input.nodes.filter((_, index) => excerpt.hasNode[nodes.oldIndex[index]] !== 0),
-      edges: input.edges.filter((_, index) => excerpt.hasEdge[edges.oldIndex[index]] !== 0),
+      nodes: excerpted(input.nodes, nodes.oldIndex, excerpt.hasNode),
+      edges: excerpted(input.edges, edges.oldIndex, excerpt.hasEdge),
     });
     const memory = remember(job, { ...previous, ...excerpt });
     const drawing = suitsExcerpts(job) && !mayUnmakeTree(job, memory) && (await place(job, memory));
@@ -91,8 +93,10 @@ async function attempt(
     edited.push(...strays);
     if (strays.length) continue;
 
-    const placed = merged(input.nodes, nodes.oldIndex, survey.nodes.items, part.nodes, placedNode);
-    const routed = merged(input.edges, edges.oldIndex, survey.edges.items, part.edges, withRouteOf);
+    const placed = merged(input.nodes, nodes.oldIndex, excerpt.hasNode, survey.nodes.items, part.nodes, placedNode);
+    const routed = merged(input.edges, edges.oldIndex, excerpt.hasEdge, survey.edges.items, part.edges, (edge, old) =>
+      routedEdge(edge, pointsOf(old), old),
+    );
     keepSurvey(survey, routed);
     const ids = new Set(excerpt.nodes.map(({ id }) => id));
     for (const fold of previous.folds ?? []) if (!ids.has(fold.id)) job.folds.set(fold.id, { ...fold });
@@ -118,15 +122,24 @@ function changesOutside(areas: readonly Rect[], memory: Memory, part: GraphLayou
 }
 
 /** Each given item as the excerpt has drawn it, or else as a copy with the geometry that it had. */
-function merged<Given extends { id: string }, Drawn extends { id: string }>(
+function merged<Given, Old, Drawn>(
   given: readonly Given[],
   oldIndex: Int32Array,
-  olds: readonly Drawn[],
+  isInExcerpt: Uint8Array,
+  olds: readonly Old[],
   redrawn: readonly Drawn[],
-  copy: (given: Given, old: Drawn) => Drawn,
+  copy: (given: Given, old: Old) => Drawn,
 ): Drawn[] {
   let next = 0;
   return given.map((item, index) =>
-    item.id === redrawn[next]?.id ? redrawn[next++] : copy(item, olds[oldIndex[index]]),
+    oldIndex[index] === NONE || isInExcerpt[oldIndex[index]] ? redrawn[next++] : copy(item, olds[oldIndex[index]]),
   );
+}
+
+/** The given items that are new or changed, or whose old selves are in an excerpt. */
+function excerpted<Given>(given: readonly Given[], oldIndex: Int32Array, isInExcerpt: Uint8Array): Given[] {
+  const some: Given[] = [];
+  for (let index = 0; index < given.length; index++)
+    if (oldIndex[index] === NONE || isInExcerpt[oldIndex[index]]) some.push(given[index]);
+  return some;
 }

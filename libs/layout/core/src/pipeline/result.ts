@@ -56,8 +56,7 @@ export function layoutOf(job: Job, nodes: PlacedNode[], edges: RoutedEdge[], hul
 
 /** The caller's node at a place. It shares no object with that place. */
 export function placedNode(given: LayoutNode, place: Place): PlacedNode {
-  const node = Object.assign({}, withGetters(given)) as PlacedNode;
-  node.id = given.id;
+  const node = Object.assign({ id: given.id, width: 0, height: 0, x: 0, y: 0 }, withGetters(given)) as PlacedNode;
   node.width = place.width;
   node.height = place.height;
   node.x = place.x;
@@ -81,10 +80,8 @@ export function placedNode(given: LayoutNode, place: Place): PlacedNode {
 
 /** The caller's edge with a route, which becomes its own, and with copies of `labels`. */
 export function routedEdge(given: LayoutEdge, points: Point[], labels: Labels): RoutedEdge {
-  const edge = Object.assign({}, withGetters(given)) as RoutedEdge;
-  edge.id = given.id;
-  edge.sourceId = given.sourceId;
-  edge.targetId = given.targetId;
+  const { id, sourceId, targetId } = given;
+  const edge = Object.assign({ id, sourceId, targetId, points }, withGetters(given)) as RoutedEdge;
   edge.points = points;
   if (given.label) edge.label = { ...given.label, ...(labels.label && copyOf(labels.label)) } as Rect;
   if (given.label === null || given.type === null || given.sourcePort === null || given.targetPort === null)
@@ -95,13 +92,6 @@ export function routedEdge(given: LayoutEdge, points: Point[], labels: Labels): 
     setBox(edge, 'targetLabelBox', labels.targetLabelBox);
   }
   return edge;
-}
-
-/** The caller's edge with copies of the route and the labels of `old`. */
-export function withRouteOf(given: LayoutEdge, old: RoutedEdge): RoutedEdge {
-  const points = new Array<Point>(old.points.length);
-  for (let at = 0; at < points.length; at++) points[at] = { x: old.points[at].x, y: old.points[at].y };
-  return routedEdge(given, points, old);
 }
 
 /** A later edit must see what has changed, even if the app changes its own `layoutOptions` in place. */

@@ -1,17 +1,18 @@
 import { grown } from '../geometry/rect';
-import { isAlike, isSameEdge, isSamePlace, isSameRoute, staysPut } from '../incremental/compare';
+import { haveSameLabels, isAlike, isSameEdge, isSamePlace, isSameRoute, staysPut } from '../incremental/compare';
 import { differenceOf, MOST_EDITS, type Difference } from '../incremental/difference';
 import { excerptOf, marginFor, type DrawnItems, type Listings } from '../incremental/excerpt';
 import { extentOfEdge, extentOfNode, listingOf, touchesAny } from '../incremental/listing';
+import { hasPoints, packed, unpacked, type PackedEdge } from '../incremental/packed-edge';
 import { asInput, carriedOver, keepPorts, remember } from '../incremental/recall';
-import type { Rect } from '../model/input';
+import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { GraphLayout, LayoutResult, PlacedNode, ResolvedLayoutOptions, RoutedEdge } from '../model/output';
 import { warnOfPins } from '../pins/audit';
 import { Problems } from '../validation/problems';
 import { readPrevious, type Previous } from '../validation/read-previous';
 import { checkRoutes } from './complete-routes';
-import { placedNode, toLayout, withRouteOf } from './result';
+import { placedNode, routedEdge, toLayout } from './result';
 import { startJob, type Call } from './start';
 
 /**
@@ -28,12 +29,14 @@ export interface Compared extends Previous {
   readonly since?: {
     readonly older: Survey;
     readonly nodes: Difference<PlacedNode, PlacedNode>;
-    readonly edges: Difference<RoutedEdge, RoutedEdge>;
+    readonly edges: Difference<PackedEdge, RoutedEdge>;
   };
 }
 
 /** The other wishes tie together nodes that may be far apart, which an excerpt cannot see. */
 const LOCAL_WISHES = ['shape', 'label', 'children', 'assistant', 'weight', 'sourceLabel', 'targetLabel'];
+
+const NO_POINTS: Point[] = [];
 
 /** By the edges of a layout, which an app that moves nodes passes on as they are. A survey goes when its layout does. */
 const surveys = new WeakMap<object, Survey>();
@@ -60,8 +63,8 @@ function isNodeAsSurveyed(old: PlacedNode, node: PlacedNode): boolean {
   return isSamePlace(old, node) && isAlike(old.leastSize, node.leastSize) && staysPut(old, node);
 }
 
-function isEdgeAsSurveyed(old: RoutedEdge, edge: RoutedEdge): boolean {
-  return isSameRoute(old, edge) && isSameEdge(old, edge);
+function isEdgeAsSurveyed(old: PackedEdge, edge: RoutedEdge): boolean {
+  return hasPoints(old, edge.points) && haveSameLabels(old, edge) && isSameEdge(old, edge);
 }
 
 /** `options` are those that the layout was made with, and become the survey's own. */
@@ -69,24 +72,32 @@ export function surveyOf(call: Call, previous: Compared, options: ResolvedLayout
   const { older, nodes, edges } = previous.since ?? {};
   const copyNode = (node: PlacedNode): PlacedNode =>
     Object.assign(placedNode(node, node), node.leastSize && { leastSize: { ...node.leastSize } });
-  const copyEdge = (edge: RoutedEdge): RoutedEdge => withRouteOf(edge, edge);
+  const copyEdge = (edge: RoutedEdge): PackedEdge => packed(routedEdge(edge, NO_POINTS, edge), edge.points);
+  const hints = older?.hints ?? new Map<unknown, number>();
+  const copied = nodes?.after ?? previous.nodes;
+  copied.forEach((node, index) => hints.set(node.id, nodes ? previous.nodes.lastIndexOf(node) : index));
   const all = {
+    hints,
+    hasGroups: !!older?.hasGroups || copied.some(({ parentId, leastSize }) => parentId != null || leastSize),
     nodes: listingOf(previous.nodes, copyNode, extentOfNode, older?.nodes, nodes?.oldIndex),
     edges: listingOf(previous.edges, copyEdge, extentOfEdge, older?.edges, edges?.oldIndex),
   };
-  let items: DrawnItems = { nodes: all.nodes.items, edges: all.edges.items };
+  let items: DrawnItems = { nodes: all.nodes.items, edges: previous.edges };
   let areas: Rect[] | undefined;
   if (nodes && edges && older && isAlike(older.options, options)) {
     const doubted = {
       nodes: [...older.faults.nodes, ...nodes.before, ...nodes.after],
-      edges: [...older.faults.edges, ...edges.before, ...edges.after],
+      edges: [...older.faults.edges, ...edges.before.map(unpacked), ...edges.after],
     };
     const around = (boxes: Rect[]): Rect[] => boxes.map((box) => grown(box, marginFor(options) / 2));
     areas = around([...doubted.nodes.map(extentOfNode), ...doubted.edges.map(extentOfEdge)]);
-    items = excerptOf(all, around(areas), doubted);
+    items = excerptOf(all, around(areas), { nodes: [], edges: [] });
   }
   const faults = faultsOf(call, previous, items, areas);
-  return faults && { ...all, options, faults };
+  // They are kept, so they must not be the app's.
+  return (
+    faults && { ...all, options, faults: { ...faults, edges: faults.edges.map((edge) => unpacked(copyEdge(edge))) } }
+  );
 }
 
 /** What an edit would have to mend or warn of. With `areas`, only what touches them has its neighbours, and is judged. */
