@@ -13,9 +13,29 @@ const afterAdding = (edit) => async (layouter) => {
   return edit(layouter, await layouter.calculateLayout(graph(FLOW)), nodes, edges);
 };
 
-/** The figures of the pages on routing, groups, pins and engines. */
+/** The figures of the pages on reading order, routing, groups, pins, engines and the architecture. */
 export const PAGE_FIGURES = {
   'edge-routing': panels(['orthogonal', 'polyline', 'straight'], (edgeRouting) => graph(FLOW, {}, { edgeRouting })),
+  'reading-order': {
+    loops: graph('Start>Read>Check>Save>Stop Check>Read Save>Read Check>Fail'),
+    groups: graph('Client Server Ask>Offer>Accept>Confirm', {
+      ...group('Client', 'Ask Accept'),
+      ...group('Server', 'Offer Confirm'),
+    }),
+  },
+  architecture: {
+    'one call': graph(
+      'input>validation>groups>packing>fitting>engines>layered>pins>routing>labels>result engines>trees>pins validation>incremental>groups incremental>routing',
+      {
+        input: { ...MARKED, layoutOptions: { shape: 'ellipse' } },
+        result: { ...MARKED, layoutOptions: { shape: 'ellipse' } },
+        'validation>groups': { layoutOptions: { weight: 2 } },
+        'validation>incremental': labelled('an edit'),
+        'incremental>routing': labelled('a local one'),
+      },
+      { direction: 'RIGHT' },
+    ),
+  },
   'route-edges': {
     routeEdges: (layouter) => {
       const { nodes, edges } = graph('a>b c>b wall', {

@@ -112,6 +112,7 @@ describe.each(LAYERED)('$name', ({ layouter }) => {
     const layout = await sound(layouter, input);
     expect(inOrder(layout, 'a b c')).toBe('c b a');
     expect(inOrder(layout, 's a t', 'y')).toBe('s a t');
+    expect(measureLayout(layout).bends).toBe(0);
   });
 
   it('takes each branch of a decision through a side tip, with one bend', async () => {

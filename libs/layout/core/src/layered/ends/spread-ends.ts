@@ -11,7 +11,7 @@ import { NODE, placeOfHalf, type ProperGraph } from '../proper-graph/proper-grap
 /** From a node's side to the nearest line that runs along it: room for an arrowhead. */
 export const ARROW_ROOM = 1.5 * EDGE_SPACING;
 /** The main path keeps the middle of a face only while the other ends stay this far apart. */
-const LEAST_END_SPACING = 8;
+const LEAST_END_SPACING = 6;
 
 /** Where the halves meet their vertices. */
 export interface Ends {
