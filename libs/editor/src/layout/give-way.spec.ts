@@ -12,6 +12,7 @@ const label = { id: 'a', styled: box(0, 0), clear: box(100, 0) };
 
 it.each([
   ['its own line', [], [path('a', 20, -50, 20, 50)], [], []],
+  ['a corner of its own line', [], [{ ...path('a', 20, -50, 20, 10), corners: [{ x: 20, y: 10 }] }], [], ['a']],
   ['a line that passes its corner', [], [path('b', 30, 40, 60, 10)], [], []],
   ['another line', [], [path('b', 30, -50, 30, 50)], [], ['a']],
   ['a slanted line', [], [path('b', -20, -20, 50, 50)], [], ['a']],

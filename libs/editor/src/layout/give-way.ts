@@ -1,6 +1,6 @@
 import type { Point, Rect } from 'ngx-autolayout';
 import { crosses, segmentsOf } from '../geometry/path';
-import { boxAround, grown, overlaps } from '../geometry/plane';
+import { boxAround, grown, holds, overlaps } from '../geometry/plane';
 
 /** A line nearer than this to a text reads as touching it. */
 const CLEARANCE = 3;
@@ -18,11 +18,14 @@ export interface Text {
 export interface Path {
   readonly id: string;
   readonly points: readonly Point[];
+  /** Its own label may lie on it, but not on one of these, where it would seem to break off. */
+  readonly corners?: readonly Point[];
 }
 
 /** The ids of the texts that take the library's place, since in their own they would meet a shape, line or text. */
 export function givingWay(texts: readonly Text[], paths: readonly Path[], shapes: readonly Rect[]): Set<string> {
   const courses = paths.map(({ id, points }) => ({ id, box: boxAround(points), segments: segmentsOf(points) }));
+  const corners = new Map(paths.map(({ id, corners }) => [id, corners]));
   // The library's places are clear of each other, and each move keeps it so.
   const places = texts.map(({ styled, clear }) => clear ?? styled);
   const moved = new Set<string>();
@@ -32,7 +35,8 @@ export function givingWay(texts: readonly Text[], paths: readonly Path[], shapes
     const isStruck = ({ id: other, box, segments }: (typeof courses)[number]): boolean =>
       other !== id && overlaps(box, room) && segments.some((segment) => crosses(segment, room));
     const isCovered = (box: Rect, at = -1): boolean => at !== index && overlaps(box, styled);
-    if (courses.some(isStruck) || places.some(isCovered) || shapes.some((box) => isCovered(box))) moved.add(id);
+    const meetsLine = courses.some(isStruck) || corners.get(id)?.some((corner) => holds(room, corner));
+    if (meetsLine || places.some(isCovered) || shapes.some((box) => isCovered(box))) moved.add(id);
     else places[index] = styled;
   });
   return moved;

@@ -54,7 +54,7 @@ export class TextPlaces {
       const route = usableRoute(diagram, line, this.routes.byLine().get(line.id));
       const course = courseOf(diagram, line, route?.points);
       const [points, size] = [routing === 'bezier' ? flatten(course) : course, this.measurer.label(line)];
-      paths.push({ id: line.id, points });
+      paths.push({ id: line.id, points, corners: routing === 'bezier' ? [] : course.slice(1, -1) });
       if (!size) continue;
       const styled = boxAt(placeAlong(points, line.labelAt ?? 0.5, labelSide), size);
       // One that the user has slid along its line stays there.
