@@ -310,3 +310,24 @@ for (const [colorScheme, width] of [
     await expectAccessible(page);
   });
 }
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+
+  test('pans from a card, and has tools and submenus for fingers', async ({ page }) => {
+    const start = await box(page, 'Pack and ship');
+    const session = await page.context().newCDPSession(page);
+    for (const [step, type] of (['touchStart', 'touchMove', 'touchMove', 'touchEnd'] as const).entries()) {
+      const touchPoints = type === 'touchEnd' ? [] : [{ x: start.x + 10, y: start.y + 10 - 20 * step }];
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await expect.poll(async () => (await box(page, 'Pack and ship')).y).toBeCloseTo(start.y - 40, 0);
+
+    const more = button(card(page, 'Pack and ship'), 'More');
+    expect((await more.boundingBox())?.height).toBeGreaterThan(36);
+    await more.tap();
+    await page.getByRole('menuitem', { name: 'Replace with' }).tap();
+    await page.getByRole('menuitem', { name: 'Wait' }).tap();
+    await expect(card(page, 'Pack and ship')).toContainText('Wait');
+  });
+});

@@ -63,3 +63,20 @@ test('opens the menu on a long press, and selects by dragging on from one', asyn
   await editor.expectSelected('a', 'ab', 'b');
   await expect(page.getByRole('menu')).toHaveCount(0);
 });
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 780 }, isMobile: true });
+
+  test('leaves half the screen to the canvas, and keeps a new shape and the menu in view', async ({ editor, page }) => {
+    await editor.open();
+    expect((await editor.canvas.boundingBox())?.height).toBeGreaterThan(390);
+    await editor.button('Add Decision').tap();
+    await editor.name('Paid?');
+    const { send } = await touchScreen(editor);
+    await send('touchStart', [await editor.at(editor.canvas.getByText('Paid?'))]);
+    await expect(page.getByRole('menu', { name: 'Shape' })).toBeInViewport({ ratio: 1 });
+    await send('touchEnd', []);
+    await page.getByRole('menuitem', { name: 'Pin' }).tap();
+    expect((await editor.saved()).shapes[3]).toMatchObject({ text: 'Paid?', pinned: true });
+  });
+});

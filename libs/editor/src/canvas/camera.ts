@@ -56,16 +56,18 @@ export class Camera {
   async fit(): Promise<void> {
     if (!this.ready()) return;
     const { width, height } = this.view();
-    await this.viewport.zoomToFit({ padding: [Math.min(MARGIN, height / 6), Math.min(MARGIN, width / 12)] });
+    await this.viewport.zoomToFit({ padding: [Math.min(MARGIN, height / 5), Math.min(MARGIN, width / 12)] });
     if (this.scale() > 1) await this.zoomTo(1);
   }
 
-  /** Pans no further than it takes to show a box. */
+  /** Pans no further than it takes to show a box clear of the floating controls. */
   reveal(box: Rect | undefined): void {
     if (!box || !this.ready()) return;
     const [{ width, height, scale }, corner] = [this.view(), this.onScreen(box)];
-    const shift = (start: number, size: number, room: number): number =>
-      start < 0 ? MARGIN - start : start + size > room ? Math.max(room - MARGIN - start - size, MARGIN - start) : 0;
+    const shift = (start: number, size: number, room: number): number => {
+      const margin = Math.min(MARGIN, room / 5);
+      return Math.max(margin - start, Math.min(0, room - margin - start - size));
+    };
     void this.panBy({ x: shift(corner.x, box.width * scale, width), y: shift(corner.y, box.height * scale, height) });
   }
 }

@@ -11,7 +11,8 @@ import { CommandButton } from './command-button';
 const FOR_SHAPES = ['add-next', 'connect', 'group', 'ungroup', 'duplicate', 'delete'];
 const FOR_LINES = ['edit-text', 'lock', 'delete'];
 /** In screen pixels. The gap leaves room for a port. */
-const [GAP, BUTTON] = [28, 28];
+const GAP = 28;
+const BUTTON = { mouse: 28, finger: 40 };
 
 /** The likeliest commands, beside the selection. */
 @Component({
@@ -20,7 +21,15 @@ const [GAP, BUTTON] = [28, 28];
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @if (place(); as at) {
-      <div class="card" role="group" aria-label="Actions" data-own-pointer [style.left.px]="at.x" [style.top.px]="at.y">
+      <div
+        class="card"
+        role="group"
+        aria-label="Actions"
+        data-own-pointer
+        [style.left.px]="at.x"
+        [style.top.px]="at.y"
+        [style.--control-height.px]="button"
+      >
         @for (id of ids(); track id) {
           <ed-command [name]="id" [tabbable]="false" />
         }
@@ -29,7 +38,6 @@ const [GAP, BUTTON] = [28, 28];
   `,
   styles: `
     div {
-      --control-height: 28px;
       --command-padding: 0;
       position: absolute;
       display: grid;
@@ -45,6 +53,7 @@ export class ActionBar {
   private readonly drag = inject(Drag);
   private readonly text = inject(TextEditing);
   private readonly commands = inject(Commands);
+  protected readonly button = matchMedia('(pointer: coarse)').matches ? BUTTON.finger : BUTTON.mouse;
 
   protected readonly ids = computed(() =>
     (this.editor.selection.shapes().length ? FOR_SHAPES : FOR_LINES).filter((id) => this.commands.enabled(id)),
@@ -57,10 +66,10 @@ export class ActionBar {
     const { scale, width, height } = this.camera.view();
     const box = { ...this.camera.onScreen(bounds), width: bounds.width * scale, height: bounds.height * scale };
     if (!overlaps(box, { x: 0, y: 0, width, height })) return undefined;
-    const length = this.ids().length * BUTTON;
+    const length = this.ids().length * this.button;
     const right = box.x + box.width + GAP;
     return {
-      x: clamp(right + BUTTON > width ? box.x - GAP - BUTTON : right, 4, width - BUTTON - 4),
+      x: clamp(right + this.button > width ? box.x - GAP - this.button : right, 4, width - this.button - 4),
       y: clamp(box.y + (box.height - length) / 2, 4, height - length - 4),
     };
   });

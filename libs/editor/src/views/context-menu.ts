@@ -49,6 +49,17 @@ const WHEN_ACTIVE: Record<string, string> = { pin: 'Unpin', lock: 'Unlock line' 
     .menu {
       --control-height: 28px;
       min-width: 250px;
+      margin: 4px;
+      max-height: calc(100dvh - 16px);
+      overflow-y: auto;
+    }
+    @media (pointer: coarse) {
+      .menu {
+        --control-height: 40px;
+      }
+      kbd {
+        display: none;
+      }
     }
   `,
 })

@@ -60,32 +60,7 @@ const TOOLS = ['pointer', 'hand', 'text', 'connector', 'line', 'polyline', 'free
   ],
   host: { class: 'page' },
   templateUrl: './editor-page.html',
-  styles: `
-    .toolbar {
-      column-gap: 2px;
-    }
-    .tip {
-      left: 50%;
-      width: max-content;
-      max-width: calc(100% - 24px);
-      padding: 6px 12px;
-      translate: -50%;
-      pointer-events: none;
-    }
-    @media (max-width: 760px) {
-      .floating.tip {
-        top: 60px;
-      }
-    }
-    .empty {
-      position: absolute;
-      top: 45%;
-      width: 100%;
-      padding: 0 80px;
-      text-align: center;
-      pointer-events: none;
-    }
-  `,
+  styleUrl: './editor-page.css',
 })
 export class EditorPage {
   protected readonly editor = inject(Editor);

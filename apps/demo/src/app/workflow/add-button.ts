@@ -30,6 +30,18 @@ import type { Kind } from './task';
       cursor: pointer;
       pointer-events: auto;
     }
+    @media (pointer: coarse) {
+      /* It is hit further out than it shows. */
+      button {
+        position: relative;
+        scale: min(var(--finger-scale), 1.4);
+      }
+      button::after {
+        position: absolute;
+        inset: -8px;
+        content: '';
+      }
+    }
     button:is(:hover, :focus-visible, [aria-expanded='true']) {
       border-color: var(--accent);
       background: var(--accent);

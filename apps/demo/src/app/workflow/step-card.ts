@@ -27,7 +27,6 @@ const MOVES: Record<string, Record<string, Move | undefined>> = {
     role: 'group',
     tabindex: '0',
     'aria-roledescription': 'step',
-    'data-no-pan': '',
     '[attr.aria-label]': 'name()',
     '[attr.data-step-id]': 'step().stepId',
     '[class.selected]': 'selected()',

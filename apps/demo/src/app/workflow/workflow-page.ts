@@ -28,6 +28,9 @@ import { parseSteps } from './workflow-files';
 import { injectGraph } from './workflow-layout';
 import { WorkflowOutline } from './workflow-outline';
 
+/** Buttons for fingers make up for zooming out by at most this much, or they would hide the cards. */
+const MOST_FINGER_SCALE = 2.25;
+
 @Component({
   selector: 'app-workflow',
   imports: [
@@ -88,6 +91,11 @@ export class WorkflowPage {
 
   constructor() {
     afterRenderEffect(() => this.showWanted());
+  }
+
+  /** In steps, since each change restyles every card. */
+  protected fingerScale(zoom: number): number {
+    return Math.min(MOST_FINGER_SCALE, Math.max(1, Math.ceil(4 / zoom) / 4));
   }
 
   private export(): void {
