@@ -29,8 +29,11 @@ export function placeNodeLabels(map: ObstacleMap, offer: Offer, isEarly: boolean
     const label = scene.graph.nodeWishes[node]?.label;
     if (!label || drawing.nodeLabels[node]) continue;
     const offered = ofSize(offer.nodeLabels[node], label);
-    const hasSide = isGroup(scene, node) || (label.side !== NONE && !scene.nodes[node].ports);
-    if (isEarly && !offered.length && !hasSide) continue;
+    // A short title can slide to wherever the routes leave room.
+    const hasNoChoice = isGroup(scene, node)
+      ? 2 * label.width > drawing.width[node]
+      : label.side !== NONE && !scene.nodes[node].ports;
+    if (isEarly && !offered.length && !hasNoChoice) continue;
     segments ??= segmentsOf(map);
     const box = boxOf(drawing, node);
     const spotsOn = (sides: readonly number[]): Rect[] =>

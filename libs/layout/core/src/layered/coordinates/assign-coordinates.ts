@@ -21,6 +21,8 @@ const NEAR_MISS = 30;
 const LEAST_PULL = 0.03;
 /** Only breaks ties, where edges are as short either way. */
 const CENTRING = 0.2;
+/** On the main path, a fork stays centred although other edges get longer. */
+const MAIN_CENTRING = 4;
 /** An edge that leaves by a side bends however far it goes, but needs its clearance. */
 const [BEYOND_CLEARANCE, WITHIN_CLEARANCE] = [0.25, 3];
 
@@ -73,8 +75,11 @@ export function assignCoordinates(ordering: Ordering, plan: Plan, guide?: Guide)
   const lastPull = problem.termCount;
   problem.improve(value, EFFORT, settings.checkpoint);
   const forks = alikeForks(proper, plan.paths, guide?.maxShift);
-  for (const { node, left, right } of forks)
-    problem.attract(blockOf[left], blockOf[node], (value[blockOf[right]] - value[blockOf[left]]) / 2, CENTRING);
+  for (const { node, left, right } of forks) {
+    const half = (value[blockOf[right]] - value[blockOf[left]]) / 2;
+    const weight = plan.paths?.isOnMainPath[node] && !guide ? MAIN_CENTRING : CENTRING;
+    problem.attract(blockOf[left], blockOf[node], half, weight);
+  }
   if (forks.length) problem.improve(value, EFFORT / 3, settings.checkpoint);
   // A short jog has as many bends as a long one. So segments that are nearly straight now win over those that are not.
   for (let round = 0; round < STRAIGHTENINGS && settings.routing === 'orthogonal'; round++) {

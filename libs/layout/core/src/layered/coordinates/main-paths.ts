@@ -19,6 +19,8 @@ export interface MainPaths {
   readonly axis: Int32Array;
   /** By edge. */
   readonly pull: Float64Array;
+  /** By node. */
+  readonly isOnMainPath: Uint8Array;
 }
 
 /** Finds the heaviest way through the graph, or else the longest, and likewise through every branch off it. */
@@ -81,5 +83,5 @@ export function findMainPaths({ proper, vertices }: Ordering): MainPaths {
     straightRun[node] = straightRun[farNode(half)] + 1;
     pull[edgeOf(halfEnd[half])] *= isOnMainPath[farNode(half)] ? MAIN_PATH_PULL : BRANCH_PULL;
   }
-  return { axis, pull };
+  return { axis, pull, isOnMainPath };
 }
