@@ -134,6 +134,35 @@ describe.each(LAYERED)('$name', ({ layouter }) => {
   });
 });
 
+it('keeps unrelated edges from shared ports far enough apart to be told apart', async () => {
+  const ports = [
+    { id: 'in', side: 'top' as const },
+    { id: 'out', side: 'bottom' as const },
+  ];
+  for (let extra = 1; extra < 14; extra++) {
+    // The two edges cross, and the wider node puts the start of one right over the end of the other.
+    const { nodes, edges } = graph('a b c d a>d b>c');
+    const layout = await native.layout(
+      nodes.map((own) => ({
+        ...own,
+        ports,
+        width: own.id === 'c' ? 100 + extra : 100,
+        layoutOptions: { layer: own.id < 'c' ? ('first' as const) : undefined },
+      })),
+      edges.map((own) => ({ ...own, sourcePort: 'out', targetPort: 'in' })),
+      { preserveOrder: true },
+    );
+    const [first, second] = layout.edges.map(({ points }) =>
+      points.slice(1).flatMap((to, i) => (to.x === points[i].x ? [{ x: to.x, top: points[i].y, bottom: to.y }] : [])),
+    );
+    const gaps = first.flatMap((a) =>
+      second.filter((b) => a.top < b.bottom && b.top < a.bottom).map((b) => Math.abs(a.x - b.x)),
+    );
+    expect(measureLayout(layout).crossings).toBe(1);
+    expect(Math.min(...gaps)).toBeGreaterThanOrEqual(7);
+  }
+});
+
 describe('an edit', () => {
   const { nodes, edges } = graph('s>a>b>c>t a>x>c b>y');
   const places = ({ nodes }: GraphLayout) => nodes.map(({ x, y }) => [x, y]);

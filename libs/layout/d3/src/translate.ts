@@ -12,7 +12,7 @@ export function placeTree(task: TreeTask): Positions {
   return { x: centre.map((x, node) => x - width[node] / 2), y: new Float64Array(task.nodeCount) };
 }
 
-/** The same tree wound around its root, with rings far enough out for it to fit in one turn. */
+/** The same tree wound around its root, with rings far enough out for it to fit in one circle. */
 export function placeRadial(task: TreeTask): Positions {
   const { nodeCount, width, height, depth, order, settings } = task;
   const diameter = width.map((size, node) => Math.hypot(size, height[node]));
@@ -35,13 +35,13 @@ export function placeRadial(task: TreeTask): Positions {
   const [first, last] = [-1, 1].map((way) =>
     order.subarray(1).reduce((a, b) => (way * angle[b] > way * angle[a] ? b : a)),
   );
-  const turn = angle[last] - angle[first] + Math.max(angleBetween(first, last), angleBetween(last, first)) || 1;
-  const stretch = Math.max(turn / (2 * Math.PI), 1);
+  const sweep = angle[last] - angle[first] + Math.max(angleBetween(first, last), angleBetween(last, first)) || 1;
+  const growth = Math.max(sweep / (2 * Math.PI), 1);
   const { x, y } = blankPositions(nodeCount);
   for (let node = 0; node < nodeCount; node++) {
-    const around = (2 * Math.PI * (angle[node] - angle[first])) / turn;
-    x[node] = stretch * radius[depth[node]] * Math.sin(around) - width[node] / 2;
-    y[node] = -stretch * radius[depth[node]] * Math.cos(around) - height[node] / 2;
+    const around = (2 * Math.PI * (angle[node] - angle[first])) / sweep;
+    x[node] = growth * radius[depth[node]] * Math.sin(around) - width[node] / 2;
+    y[node] = -growth * radius[depth[node]] * Math.cos(around) - height[node] / 2;
   }
   return { x, y };
 }

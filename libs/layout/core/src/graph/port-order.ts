@@ -29,6 +29,6 @@ export function sortByPorts(graph: Graph, list: Int32Array, family?: Int32Array)
     ends.sort((a, b) => placeAcross(graph, a, roleOf(a)) - placeAcross(graph, b, roleOf(b)) || slotAt(a) - slotAt(b));
     const slots = [...new Set(ends.map(slotAt))].filter((slot) => slot !== NONE);
     const nodes = slots.map((slot) => list[slot]);
-    slots.sort((a, b) => a - b).forEach((slot, turn) => slotOf.set((list[slot] = nodes[turn]), slot));
+    slots.sort((a, b) => a - b).forEach((slot, nth) => slotOf.set((list[slot] = nodes[nth]), slot));
   }
 }

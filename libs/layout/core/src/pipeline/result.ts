@@ -64,7 +64,11 @@ export function placedNode(given: LayoutNode, place: Place): PlacedNode {
   if (given.ports) {
     node.ports = given.ports.map((port, nth) => {
       const { x, y } = place.ports?.[nth] ?? place;
-      return { ...withGetters(port), x, y };
+      // Adding fields to a spread copy is several times slower.
+      const placed = Object.assign({ id: port.id, side: port.side, x, y }, withGetters(port));
+      placed.x = x;
+      placed.y = y;
+      return placed;
     });
   }
   if (given.ports === null || given.parentId === null || given.fixedX === null || given.fixedY === null)

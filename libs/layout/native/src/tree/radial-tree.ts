@@ -2,7 +2,7 @@ import type { ɵPositions as Positions, ɵTreeTask as TreeTask } from 'ngx-autol
 import { packSubtrees } from './pack-subtrees';
 import { largestByDepth } from './tidy-tree';
 
-const TURN = 2 * Math.PI;
+const FULL_CIRCLE = 2 * Math.PI;
 const ROUNDS = 14;
 /** The share that an edge may use of the angle at which it would graze its inner ring. */
 const SWING = 0.85;
@@ -44,7 +44,7 @@ export function placeRadial(task: TreeTask): Positions {
       for (; depth[order[i]] === ring; i--)
         swing = Math.max(swing, Math.abs(angle[order[i]] - angle[parent[order[i]]]));
       const first = order[i + 1];
-      fullest = Math.max(fullest, (angle[last] - angle[first] + (arc[last] + arc[first]) / 2) / TURN);
+      fullest = Math.max(fullest, (angle[last] - angle[first] + (arc[last] + arc[first]) / 2) / FULL_CIRCLE);
       // A step carries all rings beyond it. Changes are damped, since each also relieves the other rings.
       const dip = ring > 1 ? swing / SWING / Math.acos(radius[ring - 1] / radius[ring]) : 0;
       const next = Math.max(step[ring] * Math.max(fullest, Math.min(dip, 2), 0.5) ** 0.8, leastStep[ring], evenStep);
@@ -56,14 +56,14 @@ export function placeRadial(task: TreeTask): Positions {
   // What is left of the circle goes between the root's subtrees; if too little is left, the whole drawing grows.
   const growth = Math.max(fullest, 1);
   const branches = children.items.subarray(children.start[root], children.start[root + 1]);
-  const turned = new Float64Array(nodeCount);
+  const rotation = new Float64Array(nodeCount);
   branches.forEach(
-    (node, i) => (turned[node] = (i * TURN * (growth - fullest)) / branches.length - angle[branches[0]]),
+    (node, i) => (rotation[node] = (i * FULL_CIRCLE * (growth - fullest)) / branches.length - angle[branches[0]]),
   );
-  for (const node of order) if (depth[node] > 1) turned[node] = turned[parent[node]];
+  for (const node of order) if (depth[node] > 1) rotation[node] = rotation[parent[node]];
   const place = (wave: (angle: number) => number, sign: number, sizes: Float64Array): Float64Array =>
     sizes.map(
-      (size, node) => sign * growth * radius[depth[node]] * wave((angle[node] + turned[node]) / growth) - size / 2,
+      (size, node) => sign * growth * radius[depth[node]] * wave((angle[node] + rotation[node]) / growth) - size / 2,
     );
   return { x: place(Math.sin, 1, width), y: place(Math.cos, -1, height) };
 }

@@ -4,7 +4,7 @@ import { sortByKey } from '../../util/sort';
 import { ABOVE, BELOW, faceOf } from '../proper-graph/halves';
 import { Ordering } from './ordering';
 
-/** Returns a function that sorts each row in turn by its barycentres: the mean places of the neighbours in the row before. */
+/** Returns a function that sorts row after row by barycentre: the mean place of the neighbours in the row before. */
 export function sweeper(ordering: Ordering): (downward: boolean) => void {
   const { vertices, rowStart, place, farVertex, farPort, spare, proper } = ordering;
   const { start } = proper.halves;
