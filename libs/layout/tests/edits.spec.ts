@@ -159,6 +159,15 @@ describe('a new node', () => {
     }
   });
 
+  it('stays on the screen under a narrower parent, but goes before a root even if that is off it', async () => {
+    const before = await native.layout([node('a')], []);
+    const wide = await native.addNodesToLayout(before, [node('b', { width: 200 })], [edge('a', 'b')]);
+    expect(at(wide, 'b')).toMatchObject({ x: 0, y: 110 });
+    const above = await native.addNodesToLayout(before, [node('b', { height: 400 })], [edge('b', 'a')]);
+    expect(at(above, 'b').x).toBe(20);
+    expect(at(above, 'b').y + 400).toBeLessThan(at(above, 'a').y);
+  });
+
   it('takes the side that is inside the bounds, of two that are as good', async () => {
     const { nodes, edges } = graph('a>b far', { a: { fixedX: 900, fixedY: 0 }, far: { fixedX: 0, fixedY: 0 } });
     const before = await native.layout(nodes, edges);

@@ -52,6 +52,16 @@ describe('pins', () => {
     expect(codes(layout)).toEqual([]);
   });
 
+  it('has only the nodes under a dragged one step aside, without ousting others', async () => {
+    const { nodes, edges } = graph('r>a r>b r>c r>d r>e');
+    const before = await native.layout(nodes, edges);
+    const { x, y } = at(before, 'a');
+    const dragged = nodes.map((own) => (own.id === 'r' ? { ...own, fixedX: x, fixedY: y } : own));
+    const after = await native.updateLayout(before, dragged, edges);
+    expect(after.nodes.slice(2)).toEqual(before.nodes.slice(2));
+    expect(codes(after)).toEqual([]);
+  });
+
   it('lets pins win, and names the nodes that overlap or stick out', async () => {
     const spot = { fixedX: 0, fixedY: 0 };
     const { warnings } = await native.calculateLayout(

@@ -1,7 +1,6 @@
-import { cellSizeFor } from '../geometry/box-index';
 import { placeAnew } from '../engines/place-anew';
 import { hullOf } from '../geometry/hull';
-import { boxOf, cuts, grown, union } from '../geometry/rect';
+import { boxOf } from '../geometry/rect';
 import { componentsOf } from '../graph/components';
 import { blankDrawing } from '../model/blank-drawing';
 import { boundsOf, type Drawing } from '../model/drawing';
@@ -10,26 +9,16 @@ import { AXES, NONE, type Positions } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup, withMembers } from '../model/scene';
-import { EDGE_SPACING } from '../model/settings';
 import { Flow } from '../pins/flow';
 import { heedLayerWishes } from '../pins/layer-wishes';
 import { moveBy } from '../pins/move';
 import { heldNodes, settle } from '../pins/settle';
-import { Segments } from '../routing/obstacle-map';
 import { append, range } from '../util/buckets';
 import { distinct } from '../util/sort';
 import { Problems } from '../validation/problems';
 import { readScene } from '../validation/read-scene';
+import { drawbackFinder } from './drawbacks';
 import { besideNeighbours, besideSiblings, inNextRow } from './wanted-place';
-
-/** What it costs to make an existing edge go another way, as a distance. */
-const COST_OF_REROUTING = 120;
-/** Per unit that a new node sticks out of the drawing: enough to decide between places that are as good. */
-const COST_OUTSIDE_BOUNDS = 0.1;
-/** And more at the left and the top, where a canvas that starts at the origin would not show it. */
-const COST_BEFORE_BOUNDS = 0.5;
-/** Routes farther than this from the new nodes are not looked at. */
-const NEIGHBOURHOOD = 1200;
 
 /**
  * Finds places for the nodes whose position in `drawing` is `NaN`. Other nodes move only if they overlap and
@@ -106,21 +95,19 @@ export async function placeNewcomers(
   }
 
   isNew.forEach((value, node) => (isPlaced[node] = 1 - value));
-  const segments = new Segments(cellSizeFor(drawing), grown(hullOfNodes(fresh), NEIGHBOURHOOD), drawing.routes);
+  const drawbackAt = drawbackFinder(drawing, bounds, hullOfNodes(fresh));
   const drawback = (nodes: readonly number[], box: Rect): { cost: number; around?: Rect } => {
     if (!isNew[nodes[0]]) return { cost: 0 };
-    const [hull, room] = [hullOfNodes(nodes), grown(box, EDGE_SPACING - 0.1)];
-    const struck = segments.near(room).filter((id) => cuts(...segments.ends[id], room));
-    let cost = COST_OF_REROUTING * struck.length + costOfOverhang(box, bounds);
+    const [hull, found] = [hullOfNodes(nodes), drawbackAt(box)];
     for (const node of nodes.length > 1 ? nodes.filter(isAttached) : nodes) {
       const own = boxOf(drawing, node);
-      cost += flow.costAt(
+      found.cost += flow.costAt(
         node,
         { ...own, x: own.x + box.x - hull.x, y: own.y + box.y - hull.y },
         (other) => isPlaced[other] && !nodes.includes(other),
       );
     }
-    return { cost, around: struck.length ? grown(segments.boxes[struck[0]], 2 * EDGE_SPACING) : undefined };
+    return found;
   };
   settle(job, drawing, {
     pins: heedLayerWishes(job, drawing, pins, (node) => isNew[node]),
@@ -132,12 +119,6 @@ export async function placeNewcomers(
     snap: keepsRows ? (box, wanted) => inNextRow(flow, rows, box, wanted) : undefined,
     onPlaced: (node) => (isPlaced[node] = 1),
   });
-}
-
-function costOfOverhang(box: Rect, bounds: Rect): number {
-  const hull = union(box, bounds);
-  const before = bounds.x - hull.x + bounds.y - hull.y;
-  return COST_BEFORE_BOUNDS * before + COST_OUTSIDE_BOUNDS * (hull.width - bounds.width + hull.height - bounds.height);
 }
 
 /** Has the engine draw the new nodes by themselves, if there is anything for it to decide. */

@@ -1,7 +1,7 @@
 import type { Point } from '../model/input';
 import type { RoutedEdge } from '../model/output';
 
-/** An edge whose points lie in one array of numbers, x and y by turns. That is quicker to compare and to copy from. */
+/** An edge whose points lie in one array of numbers, each x before its y. That is quicker to compare and to copy from. */
 export interface PackedEdge extends Omit<RoutedEdge, 'points'> {
   readonly coordinates: readonly number[];
 }

@@ -104,9 +104,9 @@ function hasOtherWeights({ scene }: Job, memory: Memory): boolean {
 /** Always true of the package's own engines. A custom one may call any arrangement 'layered'. */
 function hasLayers(job: Job, memory: Memory): boolean {
   if (job.engine.drawsInLayers) return true;
-  const { endNode } = job.scene.graph;
+  const { endNode, edgeCount } = job.scene.graph;
   const { y, height } = rotateDrawing(earlierDrawing(job, memory), job.frame);
-  const old = range(endNode.length / 2).filter(
+  const old = range(edgeCount).filter(
     (edge) => memory.edges[edge] && endNode[sourceEnd(edge)] !== endNode[targetEnd(edge)],
   );
   const forward = old.filter(

@@ -72,8 +72,10 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
   }
 
   const along = flows(settings.algorithm) ? COST_ALONG_FLOW : 1;
+  const isBlocked = (group: number, node: number): unknown =>
+    occupancy.blocker(group, boxOf(drawing, node), false, false);
   const place = (group: number, nodes: readonly number[]): void => {
-    if (occupancy.blocker(group, boxOf(drawing, nodes[0]), false, false)) isMoved[nodes[0]] = 1;
+    if (isBlocked(group, nodes[0])) isMoved[nodes[0]] = 1;
     const wanted = nodes.map((node) => occupancy.roomOf(node)).reduce(union);
     const cost = {
       x: heldX[nodes[0]] ? Infinity : frame.transposed ? along : 1,
@@ -109,7 +111,10 @@ export function settle(job: Job, drawing: Drawing, plan: SettlePlan): void {
     if (lanes.length) fitLanes(job, drawing, lanes, pins);
     for (const lane of lanes) occupancy.put(lane, true);
     const free = bucket(scene.members, group).filter((node) => !isDone[node]);
-    for (const node of free.sort((a, b) => freedom(a) - freedom(b) || priority(a) - priority(b) || a - b)) {
+    free.sort((a, b) => freedom(a) - freedom(b) || priority(a) - priority(b) || a - b);
+    // Without an order, whoever has room stays. Else each node that steps aside could oust the next.
+    for (const node of plan.priority ? [] : free) if (!isBlocked(group, node)) place(group, [node]);
+    for (const node of free) {
       settings.checkpoint();
       if (!isDone[node]) place(group, plan.companions?.(node) ?? [node]);
     }
