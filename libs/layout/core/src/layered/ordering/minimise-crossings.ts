@@ -14,8 +14,6 @@ const START_BUDGET = 34;
 const SWEEPS = [4, 3];
 const SIFTS_PER_ROUND = 2;
 const FINAL_SIFTS = 10;
-/** A start that is this far behind the best after one round hardly ever catches up. */
-const HOPELESS_START = 1.25;
 /** A count that this many starts reach and none beats is taken to be the least. */
 const CONFIRMATIONS = 3;
 
@@ -56,7 +54,7 @@ export function minimiseCrossings(ordering: Ordering, sketched?: Float64Array): 
     // Two starts sweep downward first, then two upward.
     let sweepCount = Math.floor(start / 2);
     for (const sweeps of SWEEPS) {
-      if (!least || (own < Infinity && start && own > HOPELESS_START * least)) break;
+      if (!least) break;
       for (let count = 0; count < sweeps; count++) sweep(sweepCount++ % 2 === 0);
       own = Math.min(own, keepIfBest(polish(ordering.crossings(), SIFTS_PER_ROUND, 1)));
     }
