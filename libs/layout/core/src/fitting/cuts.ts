@@ -17,7 +17,7 @@ export interface Cut {
 /** A cut is made this near to a layer, so that the tracks of the channel all lie on one side of it. */
 const CLEARANCE = 0.5;
 /** With more lines, a reader loses them on the way to the next strip. */
-const MOST_LINES = 8;
+export const MOST_LINES = 8;
 /** A cut moves by this share of a strip's length to be crossed by one line less. */
 const WORTH_OF_LINE = 0.15;
 

@@ -1,3 +1,4 @@
+import { clamp } from '../geometry/rect';
 import { withLabelRoom } from '../labels/label-room';
 import type { Drawing } from '../model/drawing';
 import { BOTTOM } from '../model/graph';
@@ -11,8 +12,10 @@ import { planStacks } from '../trees/chart/plan-stacks';
 import type { Fitting } from './fit-part';
 import { LEAST_GAIN, MOST_LOSS, NOTICEABLE_GAIN, type Screen } from './screen';
 
-/** Each height that is tried for a chart is this many times the last. */
-const HEIGHT_STEP = 1.1;
+/** Each height that is tried for a chart is at least this many times the last. */
+const HEIGHT_STEP = 1.08;
+/** A chart that is too wide by some factor needs about its square root in height. A step goes half of that way. */
+const STRIDE = 0.25;
 
 /** No engine has stacks, assistants or mind maps, so the core draws a tree that has any. All others go to `place`. */
 export function fitTree(fitting: Fitting, part: Part, place: PlacePart): Promise<Drawing> {
@@ -32,9 +35,14 @@ function chartOf(fitting: Fitting, part: Part, isExact: boolean): Drawing | unde
     ? bestChart(fitting, screen, part, branches)
     : arrange(part, branches, planStacks(part, branches, earlier));
   let isPlain = true;
-  for (const [{ node, parent, way, assistants }, { slots, fold }] of chart.families) {
+  for (const { index, node, parent, way, assistants } of branches) {
+    const { slots, fold } = chart.families[index];
     const isBothSides = !!parent && !parent.parent && nodeWishes[parent.node]?.children === 'both-sides';
     if (fold) record(node, fold);
+    if (fold?.columns)
+      slots.forEach(({ members, columns }, slot) =>
+        members.forEach((child) => record(child.node, { slot, slotColumns: columns })),
+      );
     if (isBothSides) record(node, { way });
     isPlain &&= way > 0 && !assistants.length && slots.every(({ columns }) => !columns);
   }
@@ -45,10 +53,10 @@ function chartOf(fitting: Fitting, part: Part, isExact: boolean): Drawing | unde
   return drawChart(part, branches, chart, isExact);
 }
 
-/** Tries ever higher charts, for as long as a higher one could be larger on the screen. */
+/** Tries ever higher charts, until one is no longer too wide for the screen. */
 function bestChart(
   { earlier }: Fitting,
-  { least, costOf }: Screen,
+  { ratio, least, costOf }: Screen,
   part: Part,
   branches: readonly Branch[],
 ): Arrangement {
@@ -56,10 +64,15 @@ function bestChart(
     const chartUpTo = (limit: number): Arrangement =>
       arrange(part, branches, planStacks(part, branches, recall, limit));
     const flat = chartUpTo(0);
-    let best = flat;
-    for (let limit = least / 2; limit < costOf(best) && best.height < costOf(best); limit *= HEIGHT_STEP) {
+    let [best, chart] = [flat, flat];
+    const excess = (): number => chart.width / ratio / Math.max(chart.height, least);
+    for (
+      let limit = least / 2;
+      excess() > 1 && limit < costOf(best);
+      limit *= clamp(excess() ** STRIDE, HEIGHT_STEP, 2)
+    ) {
       part.settings.checkpoint();
-      const chart = chartUpTo(limit);
+      chart = chartUpTo(limit);
       if (costOf(chart) * (best === flat ? LEAST_GAIN : NOTICEABLE_GAIN) < costOf(best)) best = chart;
     }
     return best;

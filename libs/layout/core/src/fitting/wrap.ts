@@ -3,7 +3,7 @@ import { boundsOf, type Drawing } from '../model/drawing';
 import type { Rect } from '../model/input';
 import type { Part } from '../model/tasks';
 import { ARROW_ROOM } from '../trees/chart/stubs';
-import { countBelow, evenCuts, possibleCuts, type Cut } from './cuts';
+import { countBelow, evenCuts, MOST_LINES, possibleCuts, type Cut } from './cuts';
 import type { Fitting } from './fit-part';
 import { LEAST_GAIN, MOST_LOSS, type Screen } from './screen';
 import { intoStrips } from './strips';
@@ -45,7 +45,7 @@ export function wrap(
     const lines = chosen.reduce((sum, cut) => sum + cut.lines / chosen.length, 0);
     return { flat, levels, drawing, size, cost: costOf(size) * (1 + COST_OF_LINE * lines) };
   };
-  const kept = wrappedAt(earlierCuts(cuts, flat, earlier));
+  const kept = wrappedAt(earlierCuts(cuts, flat, bounds, earlier));
   let best = kept;
   // With fewer strips it would still be too long, even if each were as wide as the whole.
   const fewest = Math.floor(
@@ -60,8 +60,11 @@ export function wrap(
   return best;
 }
 
-/** The cuts before the layers whose nodes all lay in a later strip than those of the layer before. */
-function earlierCuts(cuts: readonly Cut[], flat: Drawing, earlier: Fitting['earlier']): Cut[] {
+/**
+ * The cuts before the layers whose nodes all lay in a later strip than those of the layer before. New layers at the end
+ * start a strip of their own once the last one is full.
+ */
+function earlierCuts(cuts: readonly Cut[], flat: Drawing, bounds: Rect, earlier: Fitting['earlier']): Cut[] {
   const levels = cuts.map(({ y }) => y);
   const stripUnder = cuts.map(() => Infinity);
   flat.y.forEach((y, node) => {
@@ -69,6 +72,14 @@ function earlierCuts(cuts: readonly Cut[], flat: Drawing, earlier: Fitting['earl
     const fold = earlier(node);
     if (fold && cut >= 0) stripUnder[cut] = Math.min(stripUnder[cut], fold.strip ?? 0);
   });
-  let strip = 0;
-  return cuts.filter((_, cut) => stripUnder[cut] > strip && stripUnder[cut] < Infinity && (strip = stripUnder[cut]));
+  const chosen: Cut[] = [];
+  const firstNew = stripUnder.findLastIndex((strip) => strip < Infinity) + 1;
+  let [strip, top, longest] = [0, bounds.y, 0];
+  cuts.forEach((cut, index) => {
+    const isFull = strip > 0 && cut.y - top >= longest && cut.lines <= MOST_LINES;
+    if (index < firstNew ? stripUnder[index] <= strip || stripUnder[index] === Infinity : !isFull) return;
+    chosen.push(cut);
+    [strip, top, longest] = [stripUnder[index], cut.y, Math.max(longest, cut.y - top)];
+  });
+  return chosen;
 }

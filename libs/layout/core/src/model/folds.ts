@@ -3,6 +3,9 @@ export interface Fold {
   id: string;
   /** For `aspectRatio`: the columns that its children, or the fan that it is in, were stacked in. 0 for a row. */
   columns?: number;
+  /** For a child in such columns: its place in the row under its parent, and the number of columns there. */
+  slot?: number;
+  slotColumns?: number;
   /** For `children: 'stack'`: one column or two. */
   stack?: number;
   /** For a child of `'both-sides'`: 1 along the direction, -1 against it. */

@@ -13,6 +13,8 @@ const MOST_IMBALANCE = 1.5;
 
 /** A node of a chart with all that hangs from it. Its measures start at the middle of its top. */
 export interface Branch {
+  /** Its place in the list of all branches. */
+  readonly index: number;
   readonly node: number;
   readonly parent?: Branch;
   /** -1 on the far side of a mind map, which is laid out like the near side and then mirrored. */
@@ -47,7 +49,9 @@ export function branchesOf(task: LayerTask, earlier: (node: number) => Fold | un
   const below: number[][] = [];
   const add = (node: number, way: number, nodes: number[], over?: Branch): Branch => {
     below.push(nodes);
-    return branches[branches.push(branchOf(graph, node, way, over ? hangsFrom[node] : NONE, over)) - 1];
+    return branches[
+      branches.push(branchOf(graph, branches.length, node, way, over ? hangsFrom[node] : NONE, over)) - 1
+    ];
   };
   const isAssistant = (node: number): boolean => !!graph.nodeWishes[node]?.assistant;
   for (const node of root < graph.nodeCount ? [root] : bucket(children, root)) {
@@ -83,10 +87,11 @@ function withoutBorder({ graph, border }: LayerTask): Graph {
   return { ...graph, edgeWishes };
 }
 
-function branchOf(graph: Graph, node: number, way: number, end: number, parent?: Branch): Branch {
+function branchOf(graph: Graph, index: number, node: number, way: number, end: number, parent?: Branch): Branch {
   const [exit, entry] = parent ? [stubOf(graph, end, BOTTOM, way), stubOf(graph, otherEnd(end), TOP, way)] : [[], []];
   const [maxX, below] = [graph.width[node] / 2, graph.height[node]];
   const branch: Branch = {
+    index,
     node,
     parent,
     way,

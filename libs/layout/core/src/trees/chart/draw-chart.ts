@@ -1,13 +1,15 @@
 import { simplified } from '../../geometry/rect';
-import { blankDrawing, type Drawing } from '../../model/drawing';
+import { blankDrawing } from '../../model/blank-drawing';
+import type { Drawing } from '../../model/drawing';
 import { edgeOf, isTarget, otherEnd } from '../../model/ends';
 import { NONE, TOP } from '../../model/graph';
 import type { Point } from '../../model/input';
 import { avoidsNodes, LABEL_GAP } from '../../model/settings';
 import type { LayerTask } from '../../model/tasks';
 import { isShaped } from '../../model/wishes';
-import type { Arrangement, Place } from './arrange';
+import type { Arrangement } from './arrange';
 import type { Branch } from './branches';
+import type { Place } from './places';
 import { channelUnder } from './plan-stacks';
 import { lineOf, stubOf } from './stubs';
 
@@ -24,16 +26,16 @@ export function drawChart(
   const { graph, settings } = task;
   const drawing = blankDrawing(graph);
   // The middle of each top, before the far side of a mind map is mirrored.
-  const origins = new Map<Branch | undefined, Point>();
+  const origins = new Array<Point>(branches.length);
   for (const branch of branches) {
     const { node, parent, way, end } = branch;
-    const place = places.get(branch) as Place;
-    const origin = origins.get(parent) ?? { x: 0, y: 0 };
+    const place = places[branch.index];
+    const origin = parent ? origins[parent.index] : { x: 0, y: 0 };
     const shown = ({ x, y }: Point, height = 0): Point => ({
       x: origin.x + x,
-      y: way > 0 ? origin.y + y : -(origin.y + y + height) || 0,
+      y: way > 0 ? origin.y + y : 0 - (origin.y + y + height),
     });
-    origins.set(branch, { x: origin.x + place.x, y: origin.y + place.y });
+    origins[branch.index] = { x: origin.x + place.x, y: origin.y + place.y };
     ({ x: drawing.x[node], y: drawing.y[node] } = shown(
       { x: place.x - graph.width[node] / 2, y: place.y },
       graph.height[node],
@@ -42,7 +44,7 @@ export function drawChart(
 
     const edge = edgeOf(end);
     const route = simplified(
-      routeTo(task, branch, parent, place, places.get(parent) as Place, isExact).map((point) => shown(point)),
+      routeTo(task, branch, parent, place, places[parent.index], isExact).map((point) => shown(point)),
     );
     drawing.routes[edge] = isTarget(end) ? route.reverse() : route;
     const [width, height] = [graph.labelWidth[edge], graph.labelHeight[edge]];

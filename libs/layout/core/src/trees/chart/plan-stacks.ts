@@ -36,16 +36,16 @@ export const headroomOf = ({ graph }: LayerTask, { end, above }: Branch): number
 
 /**
  * Stacks children where they ask for it. With a `limit`, it also stacks those of parents that ask for nothing, in as few
- * columns as keep the chart about that high, or in as many as before.
+ * columns as keep the chart about that high, or as they were before.
  */
 export function planStacks(
   task: LayerTask,
   branches: readonly Branch[],
   earlier: (node: number) => Fold | undefined,
   limit?: number,
-): Map<Branch, Family> {
+): Family[] {
   const { graph, settings } = task;
-  const families = new Map<Branch, Family>();
+  const families = new Array<Family>(branches.length);
   // Both are estimates: where its children would start if all were in rows, and what it takes of a column.
   const [childrenTop, height] = [new Float64Array(graph.nodeCount), new Float64Array(graph.nodeCount)];
   const headOf = (branch: Branch): number => branch.above + branch.below + channelUnder(branch, settings);
@@ -57,26 +57,55 @@ export function planStacks(
     const branch = branches[index];
     const { node, children, assistants } = branch;
     const wish = graph.nodeWishes[node]?.children;
-    let runs = children.map((child) => [child]);
-    let family: Family = { slots: pairUp(runs, heightOf) };
+    let family: Family;
     if (wish === 'stack' && children.length) {
       const before = earlier(node)?.stack;
       const most = before === 1 ? 2 * MOST_IN_ONE_COLUMN : before ? 1 : MOST_IN_ONE_COLUMN;
       const columns = children.length > most ? 2 : 1;
-      runs = intoColumns(children, height, evenHeight(children, height, columns));
       family = { slots: [{ members: children, columns }], fold: { stack: columns } };
-    } else if (limit !== undefined && !wish && children.length > 1 && branch.exits.length === 1) {
+    } else if (limit === undefined || wish || !children.length || branch.exits.length > 1)
+      family = { slots: inRow(children) };
+    else {
+      const before = earlier(node)?.columns;
       const fewest = intoColumns(children, height, limit - childrenTop[node]).length;
-      const columns = earlier(node)?.columns ?? (fewest < children.length ? fewest : 0);
-      if (columns) runs = intoColumns(children, height, evenHeight(children, height, columns));
-      family = { slots: pairUp(runs, heightOf), fold: { columns } };
+      const columns = before ?? (fewest < children.length ? fewest : 0);
+      const slots = !columns
+        ? inRow(children)
+        : before
+          ? earlierSlots(children, earlier)
+          : pairUp(intoColumns(children, height, evenHeight(children, height, columns)), heightOf);
+      // An only child is no choice. Many more may come at once, when it is expanded.
+      family = { slots, fold: columns || children.length > 1 ? { columns } : undefined };
     }
-    families.set(branch, family);
-    const under = runs.reduce((most, run) => Math.max(most, heightOf(run)), 0) + heightOf(assistants);
+    families[index] = family;
+    const tallest = family.slots.reduce(
+      (most, { members, columns }) => Math.max(most, heightOf(members) / (columns || 1)),
+      0,
+    );
+    const under = tallest + heightOf(assistants);
     height[node] =
       headroomOf(task, branch) + branch.below + (under ? channelUnder(branch, settings) + under : stackGap(settings));
   }
   return families;
+}
+
+const inRow = (children: readonly Branch[]): Slot[] => children.map((child) => ({ members: [child], columns: 0 }));
+
+/** Each child stays in its slot. One that is new, or has been moved in the list, joins that of its neighbours. */
+function earlierSlots(children: readonly Branch[], earlier: (node: number) => Fold | undefined): Slot[] {
+  const folds = children.map(({ node }) => earlier(node));
+  const columnsOf = new Map(folds.map((fold) => [fold?.slot, fold?.slotColumns]));
+  const slots: Slot[] = [];
+  let current = folds.reduce((first, fold) => Math.min(first, fold?.slot ?? first), Infinity);
+  children.forEach((child, index) => {
+    const own = folds[index]?.slot ?? current;
+    const slot = Math.max(current, Math.min(own, folds[index + 1]?.slot ?? own));
+    const columns = columnsOf.get(slot) ?? 0;
+    if (index && slot === current && columns) slots[slots.length - 1].members.push(child);
+    else slots.push({ members: [child], columns });
+    current = slot;
+  });
+  return slots;
 }
 
 /** Cuts the list into as few runs as are no higher than `limit`. A child that is higher gets its own. */
