@@ -5,7 +5,7 @@ import type { LayoutEngine } from '../model/engine';
 import { isLateral, type Positions } from '../model/graph';
 import type { LayoutNode } from '../model/input';
 import type { Job } from '../model/job';
-import type { LayoutResult } from '../model/output';
+import type { GraphLayout, LayoutResult } from '../model/output';
 import { isGroup, syncPortShares } from '../model/scene';
 import { WARM_START } from '../model/strategies';
 import type { GraphTask } from '../model/tasks';
@@ -23,7 +23,10 @@ export async function placeWholeScene(
   const nodes = from?.pins ? withPins(scene.nodes, from.pins) : scene.nodes;
   const edges = settings.considerEdges ? scene.edges : [];
   const more = from?.start && { [WARM_START]: asResult(nodes, from.start) };
-  const drawing = readResult(job, await callEngine(job, engine, nodes, edges, more), nodes, scene.edges);
+  const result: LayoutResult & Pick<GraphLayout, 'folds'> = await callEngine(job, engine, nodes, edges, more);
+  const drawing = readResult(job, result, nodes, scene.edges);
+  // One of ours may have stacked and wrapped, which the next edit must know.
+  if (job.engine.drawsInLayers) for (const fold of result.folds ?? []) job.folds.set(fold.id, fold);
   return from ? drawing : adopt(job, drawing);
 }
 

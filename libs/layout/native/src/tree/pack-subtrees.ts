@@ -10,10 +10,10 @@ export function packSubtrees(task: TreeTask, width: Float64Array, spacing: numbe
   // Until the last pass, a node's centre lacks the offsets of its ancestors.
   const centre = new Float64Array(nodeCount);
   const offset = new Float64Array(nodeCount);
-  // The next node down a subtree's outline: a child or, from a leaf, a thread to a deeper neighbour.
+  // The next node down a subtree's contour: a child or, from a leaf, a thread to a deeper neighbour.
   const nextLeft = new Int32Array(nodeCount).fill(NONE);
   const nextRight = new Int32Array(nodeCount).fill(NONE);
-  // For a node on a right outline, the slot in `items` of the subtree that it last belonged to.
+  // For a node on a right contour, the slot in `items` of the subtree that it last belonged to.
   const owner = new Int32Array(nodeCount).fill(NONE);
   // By slot: moves that the siblings in between still have to share.
   const owed = new Float64Array(nodeCount);
@@ -28,7 +28,7 @@ export function packSubtrees(task: TreeTask, width: Float64Array, spacing: numbe
     let deepest = first;
     for (let slot = first + 1; slot <= last; slot++) {
       const child = items[slot];
-      // Two outlines face each other across the seam; the outer two are followed in order to thread them.
+      // Two contours face each other across the seam; the outer two are followed in order to thread them.
       let seamLeft = items[slot - 1];
       let seamRight = child;
       let outerLeft = items[first];

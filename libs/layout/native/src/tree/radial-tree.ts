@@ -1,9 +1,13 @@
 import type { ɵPositions as Positions, ɵTreeTask as TreeTask } from 'ngx-autolayout/core';
 import { packSubtrees } from './pack-subtrees';
-import { largestByDepth } from './tidy-tree';
 
 const FULL_CIRCLE = 2 * Math.PI;
+/** The rings are fitted again at most this often. Whatever is still too full then grows as a whole. */
 const ROUNDS = 14;
+/** A round goes this power of the way, since each change also relieves the other rings. */
+const DAMPING = 0.8;
+/** Rings that are too empty, or whose edges dip, change their step by at most this factor in a round. */
+const MOST_CHANGE = 2;
 /** The share that an edge may use of the angle at which it would graze its inner ring. */
 const SWING = 0.85;
 /** No step between rings is less than this share of the mean, or a large tree's outer rings would merge into a rim. */
@@ -45,9 +49,13 @@ export function placeRadial(task: TreeTask): Positions {
         swing = Math.max(swing, Math.abs(angle[order[i]] - angle[parent[order[i]]]));
       const first = order[i + 1];
       fullest = Math.max(fullest, (angle[last] - angle[first] + (arc[last] + arc[first]) / 2) / FULL_CIRCLE);
-      // A step carries all rings beyond it. Changes are damped, since each also relieves the other rings.
+      // A step carries all rings beyond it.
       const dip = ring > 1 ? swing / SWING / Math.acos(radius[ring - 1] / radius[ring]) : 0;
-      const next = Math.max(step[ring] * Math.max(fullest, Math.min(dip, 2), 0.5) ** 0.8, leastStep[ring], evenStep);
+      const next = Math.max(
+        step[ring] * Math.max(fullest, Math.min(dip, MOST_CHANGE), 1 / MOST_CHANGE) ** DAMPING,
+        leastStep[ring],
+        evenStep,
+      );
       changed ||= next !== step[ring];
       step[ring] = next;
     }
@@ -66,4 +74,10 @@ export function placeRadial(task: TreeTask): Positions {
       (size, node) => sign * growth * radius[depth[node]] * wave((angle[node] + rotation[node]) / growth) - size / 2,
     );
   return { x: place(Math.sin, 1, width), y: place(Math.cos, -1, height) };
+}
+
+function largestByDepth({ nodeCount, order, depth }: TreeTask, values: Float64Array): Float64Array {
+  const largest = new Float64Array(depth[order[nodeCount - 1]] + 1);
+  for (let node = 0; node < nodeCount; node++) largest[depth[node]] = Math.max(largest[depth[node]], values[node]);
+  return largest;
 }

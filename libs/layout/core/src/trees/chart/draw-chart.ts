@@ -95,23 +95,29 @@ function routeTo(
   ];
 }
 
-/** An external port on top of the group lies right over the root that it leads to. The others' edges go to the router. */
+/**
+ * An edge from outside the group comes straight down to a root, and one to the outside goes on down the trunk of a root
+ * that has only assistants here. The router takes the others.
+ */
 function placeExternalPorts(
   { graph, border, settings }: LayerTask,
   branches: readonly Branch[],
   drawing: Drawing,
 ): void {
   if (!border) return;
-  const isOpenAbove = new Map(branches.map(({ node, parent, way }) => [node, !parent && way > 0]));
+  const branchAt = new Map(branches.map((branch) => [branch.node, branch]));
   const placed = new Set<number>();
   graph.endNode.forEach((external, end) => {
-    if (border[external] === NONE || placed.has(external)) return;
+    const side = border[external];
+    if (side === NONE || placed.has(external)) return;
     placed.add(external);
     const node = graph.endNode[otherEnd(end)];
-    const stub = stubOf(graph, otherEnd(end), TOP);
-    const x = (drawing.x[external] = drawing.x[node] + graph.width[node] / 2 + lineOf(stub));
-    const y = (drawing.y[external] = drawing.y[node]);
-    if (border[external] === TOP && isOpenAbove.get(node) && stub.length === 1 && avoidsNodes(settings))
+    const [port, ...detour] = stubOf(graph, otherEnd(end), side);
+    const x = (drawing.x[external] = drawing.x[node] + graph.width[node] / 2 + port.x);
+    const y = (drawing.y[external] = drawing.y[node] + port.y);
+    const { parent, way, children } = branchAt.get(node) as Branch;
+    const isOpen = !parent && way > 0 && !detour.length && (side === TOP || !(children.length || port.x));
+    if (isOpen && avoidsNodes(settings))
       drawing.routes[edgeOf(end)] = [
         { x, y },
         { x, y },
