@@ -11,7 +11,7 @@ import { merge, split } from '../packing/parts';
 import { range } from '../util/buckets';
 import { fansOf, OUTGOING, type Blade } from './fans';
 import type { Fitting } from './fit-part';
-import { gridOf } from './grid';
+import { drawGrid, gridOf } from './grid';
 import { LEAST_GAIN, MOST_LOSS, NOTICEABLE_GAIN, type Screen } from './screen';
 import { wrap, type Wrapping } from './wrap';
 
@@ -77,20 +77,19 @@ async function drawStacked(
   place: PlacePart,
 ): Promise<Drawing> {
   const { graph } = whole;
-  const stacked = fans.flatMap((fan, index) =>
-    columns[index] ? { ...fan[0], fan, grid: gridOf(whole, fan, columns[index]) } : [],
-  );
+  const grids = fans.flatMap((fan, index) => (columns[index] ? gridOf(whole, fan, columns[index]) : []));
   const partOf = new Int32Array(graph.nodeCount);
   const reduced = subgraph(graph, range(graph.nodeCount), range(graph.edgeCount), (node) => node);
   // Each external port that is left out, with the one that stands for it.
   const twins: [number, number][] = [];
-  for (const { node, ends, fan, grid } of stacked) {
-    [reduced.width[node], reduced.height[node]] = [grid.width, grid.height];
+  for (const { fan, width, height, share } of grids) {
+    const [{ node, ends }] = fan;
+    [reduced.width[node], reduced.height[node]] = [width, height];
     if (reduced.nodeWishes[node]) reduced.nodeWishes[node] = undefined;
     for (const blade of fan.slice(1)) partOf[blade.node] = NONE;
     ends.forEach((end, role) => {
       if (end === NONE) return;
-      [reduced.endSide[end], reduced.endShare[end]] = [role === OUTGOING ? BOTTOM : TOP, 0.5];
+      [reduced.endSide[end], reduced.endShare[end]] = [role === OUTGOING ? BOTTOM : TOP, share];
       reduced.labelWidth[edgeOf(end)] = -1;
       reduced.edgeWishes[edgeOf(end)] = { weight: fan.length };
       const hub = graph.endNode[otherEnd(end)];
@@ -104,12 +103,7 @@ async function drawStacked(
   const [piece] = split({ ...whole, graph: reduced }, { partOf, count: 1 });
   const drawing = merge(whole, [piece], [await place(piece.part)]);
   for (const [own, hub] of twins) [drawing.x[own], drawing.y[own]] = [drawing.x[hub], drawing.y[hub]];
-  for (const { node, ends, grid } of stacked)
-    grid.drawAt(
-      drawing,
-      boxOf(drawing, node),
-      ends.map((end) => drawing.routes[edgeOf(end)]),
-    );
+  for (const grid of grids) drawGrid(graph, grid, drawing);
   drawing.width.set(graph.width);
   drawing.height.set(graph.height);
   return drawing;
