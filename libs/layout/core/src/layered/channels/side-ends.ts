@@ -5,7 +5,7 @@ import { EDGE_SPACING } from '../../model/settings';
 import { isProcess, isShaped } from '../../model/wishes';
 import { append } from '../../util/buckets';
 import type { MainPaths } from '../coordinates/main-paths';
-import { cornerOf, type SideEnd } from '../ends/plan-side-ends';
+import { cornerOf, MOST_HALVES_FOR_SIDES, type SideEnd } from '../ends/plan-side-ends';
 import { ARROW_ROOM } from '../ends/spread-ends';
 import { raiseTo } from '../proper-graph/extents';
 import { ABOVE, facingOf, otherHalf, sideOf } from '../proper-graph/halves';
@@ -71,7 +71,13 @@ function movesToTry(positions: EndPositions, paths?: MainPaths): Move[] {
   if (settings.routing === 'orthogonal' && settings.algorithm === 'layered' && isProcess(graph)) {
     halfEnd.forEach((end, half) => {
       const way = Math.sign(halfX[otherHalf(half)] - halfX[half]);
-      if (end === NONE || !way || sides.flat.has(half)) return;
+      if (
+        end === NONE ||
+        !way ||
+        sides.flat.has(half) ||
+        degreeOf(proper, faceAt(proper, half)) > MOST_HALVES_FOR_SIDES
+      )
+        return;
       const axis = paths?.axis[faceAt(proper, half)] ?? NONE;
       const hangsOffAxis = axis !== NONE && axis !== half && positions.ends.isFree[half];
       if (isShaped(graph, halfVertex[half]) || hangsOffAxis) moves.push({ half, way });

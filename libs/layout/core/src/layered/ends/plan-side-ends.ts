@@ -8,12 +8,15 @@ import { wayToLane } from '../clusters/clusters';
 import type { MainPaths } from '../coordinates/main-paths';
 import { Ordering } from '../ordering/ordering';
 import { raiseTo, type Extents } from '../proper-graph/extents';
-import { faceOf, FACINGS, otherHalf, RIGHTWARD, sideOf, vertexOfFace, WAYS } from '../proper-graph/halves';
+import { faceOf, FACINGS, LEFTWARD, otherHalf, RIGHTWARD, sideOf, vertexOfFace, WAYS } from '../proper-graph/halves';
 import { isAgainstFlow, isUTurn, NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { planFlatEdges } from './flat-edges';
 
 /** Between a node and an edge that goes round its side. */
 export const LOOP_ROOM = 2 * EDGE_SPACING;
+
+/** A wider fan stays on its face: few of its ends could use a side, and finding which takes quadratic time. */
+export const MOST_HALVES_FOR_SIDES = 32;
 
 /** An end without a port that would rather meet the left or the right side of its node. */
 export interface SideEnd {
@@ -64,7 +67,8 @@ export function planSideEnds(ordering: Ordering, extents: Extents, paths?: MainP
     const halves = [...bucket(proper.halves, face)].filter((half) => !sides.flat.has(half));
     const forward = halves.filter((half) => !isAgainstFlow(proper, half));
     const axis = halves.indexOf(paths?.axis[face] ?? NONE);
-    const pivot = axis >= 0 ? axis : (halves.indexOf(forward[0]) + halves.lastIndexOf(forward[forward.length - 1])) / 2;
+    const [firstForward, lastForward] = [forward[0], forward[forward.length - 1]].map((half) => halves.indexOf(half));
+    const pivot = axis >= 0 ? axis : (firstForward + lastForward) / 2;
     const slots = range(halves.length).sort((a, b) => Math.abs(a - pivot) - Math.abs(b - pivot));
     for (const slot of slots) {
       const half = halves[slot];
@@ -81,8 +85,15 @@ export function planSideEnds(ordering: Ordering, extents: Extents, paths?: MainP
         if (!isOpen(way) || (sides.tipRole.get(sideOf(node, way)) ?? role) !== role) way = -way;
         sides.tipRole.set(sideOf(node, way), role);
       } else {
-        const isWalledIn = !shaped && closesLoop && forward.some((other) => way * (halves.indexOf(other) - slot) > 0);
-        if (!mayChoose || !isOpen(way) || isWalledIn || isUTurn(proper, otherHalf(half))) continue;
+        const isWalledIn = !shaped && closesLoop && (way === LEFTWARD ? firstForward < slot : lastForward > slot);
+        if (
+          !mayChoose ||
+          halves.length > MOST_HALVES_FOR_SIDES ||
+          !isOpen(way) ||
+          isWalledIn ||
+          isUTurn(proper, otherHalf(half))
+        )
+          continue;
       }
       const inner = shaped ? undefined : sides.wanted.get(halves[slot - way]);
       const clearance = inner?.way === way ? inner.clearance + EDGE_SPACING : graph.width[node] / 2 + LOOP_ROOM;

@@ -6,7 +6,8 @@ import { Ordering } from '../ordering/ordering';
 
 /** The search costs a whole ordering for each try, so only drawings of a size that people arrange by hand get it. */
 const MOST_NODES = 120;
-const MOST_TRIES = 48;
+/** The tries, times the segments in each. */
+const MOST_WORK = 20_000;
 /** In layers. Longer ones cost more length than a crossing is worth. */
 const DELAYS = [1, 2];
 
@@ -28,7 +29,10 @@ export function withDelays(task: LayerTask, arrange: (task: LayerTask) => Arrang
   if (nodeCount > MOST_NODES || !isProcess(graph)) return best;
   const ends = bucketsOf(endNode, nodeCount);
   const branching = range(nodeCount).filter((node) => bucket(ends, node).length > 2);
-  const tries = DELAYS.flatMap((delay) => branching.map((node) => ({ node, delay }))).slice(0, MOST_TRIES);
+  const tries = DELAYS.flatMap((delay) => branching.map((node) => ({ node, delay }))).slice(
+    0,
+    MOST_WORK / best.ordering.proper.segmentCount,
+  );
   for (const { node, delay } of tries) {
     if (!best.crossings) break;
     const { rank, ordering } = best;
