@@ -36,6 +36,12 @@ describe('free nodes among pinned ones', () => {
     expect(at(layout, 's').x).toBe(at(layout, 'r').x);
   });
 
+  it('stay level with their layer, and out of the way of a straight edge', async () => {
+    const layout = await native.calculateLayout(graph('a>b>c>e a>d>e b>f', { a: pin(0, 0), e: pin(225, 400) }));
+    expect([at(layout, 'd').y, at(layout, 'f').y]).toEqual([at(layout, 'b').y, at(layout, 'c').y]);
+    expect(at(layout, 'c').x).not.toBe(at(layout, 'd').x);
+  });
+
   it('leave room for a caption', async () => {
     const label = { width: 160, height: 30, side: 'right' } as const;
     const input = graph('a>b a>c', { a: pin(0, 0), b: { ...pin(0, 90), layoutOptions: { label } } });

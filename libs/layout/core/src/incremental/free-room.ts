@@ -10,6 +10,9 @@ import { pushAside } from './push-aside';
 import { carriedOver, type Memory } from './recall';
 import { patch, pinsWithAnchor, placeUpdate } from './update';
 
+/** In nodes side by side. Farther off, a new node would be out of sight, and does better between two rows. */
+const FARTHEST_ROOM = 6;
+
 /**
  * Makes a small edit to an excerpt of a large drawing without drawing its rows again. In layers, old nodes stay and
  * new ones take free room in a row. In a tree, a few step aside. It gives nothing where that would not read well.
@@ -23,6 +26,7 @@ export async function placeInFreeRoom(job: Job, memory: Memory): Promise<Drawing
   let drawing: Drawing;
   if (options.algorithm === 'layered' && !options.preserveOrder) {
     drawing = await patch(job, memory, pins, true);
+    if (hasStrayed(job, memory, drawing)) drawing = await patch(job, memory, pins);
     if (!readsWell(job, memory, drawing)) return undefined;
   } else {
     drawing = carriedOver(job, memory);
@@ -35,6 +39,15 @@ export async function placeInFreeRoom(job: Job, memory: Memory): Promise<Drawing
   const breaksPin = (axis: 'x' | 'y'): unknown =>
     pins?.[axis].some((pin, node) => Math.abs(pin - drawing[axis][node]) > 0);
   return job.warnings.length > warningCount || breaksPin('x') || breaksPin('y') ? undefined : drawing;
+}
+
+/** Whether the rows were so full that a new node lies far to the side of all its neighbours. */
+function hasStrayed(job: Job, memory: Memory, drawing: Drawing): boolean {
+  const flow = new Flow(job, drawing, job.scene.graph.endNode);
+  const [at, breadth] = job.frame.transposed ? [drawing.y, drawing.height] : [drawing.x, drawing.width];
+  const isFar = (node: number, other: number): boolean =>
+    Math.abs(at[node] - at[other]) > FARTHEST_ROOM * (breadth[node] + job.settings.nodeSpacing);
+  return memory.nodes.some((old, node) => !old && flow.neighbours(node).every((other) => isFar(node, other)));
 }
 
 /** Whether no old node had to step aside, and every new edge runs with the flow or closes a loop of old ones. */

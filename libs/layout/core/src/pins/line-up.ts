@@ -63,7 +63,12 @@ export function lineUp(
 
   const improve = (block: readonly number[]): void => {
     const links = block.flatMap((node) => flow.neighbours(node).map((other) => [node, other]));
-    const steps = links.filter(([a, b]) => !isInLine(a, b) && isDisturbed(a, b)).map(([a, b]) => offset(a, b));
+    const stepsFor = ([a, b]: number[]): number[] => {
+      if (!isInLine(a, b)) return [offset(a, b)];
+      // A node that is in line, but behind another, may step out.
+      return costOfEdge(a, b) ? [1, -1].map((way) => way * (breadth[a] + settings.nodeSpacing)) : [];
+    };
+    const steps = links.filter(([a, b]) => isDisturbed(a, b)).flatMap(stepsFor);
     if (!steps.length) return;
     // The neighbours' other edges count too, since the block may get in their way.
     const near = new Set(links.flat());

@@ -1,8 +1,9 @@
+import { boxOf } from '../geometry/rect';
 import type { Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
 import { isLane } from '../model/scene';
 import { flows } from '../model/settings';
-import { bucket, median, range } from '../util/buckets';
+import { append, bucket, median, range } from '../util/buckets';
 import { Flow } from './flow';
 import { heldNodes } from './settle';
 
@@ -17,6 +18,7 @@ export function spreadShifts(job: Job, flow: Flow, drawing: Drawing, pin: Float6
   const { parent, members, groups } = job.scene;
   const [at, size] = axis === 'x' ? [drawing.x, drawing.width] : [drawing.y, drawing.height];
   const isAcross = flows(job.settings.algorithm) && (axis === 'y') === job.frame.transposed;
+  const isAlong = flows(job.settings.algorithm) && !isAcross;
   const shift = pin.map((place, node) => place - at[node]);
   const nodes = range(at.length);
   const around = nodes.map((node) => [
@@ -45,6 +47,14 @@ export function spreadShifts(job: Job, flow: Flow, drawing: Drawing, pin: Float6
   const free = reached.slice(pinCount);
   for (let sweep = 0; !isAcross && sweep < SMOOTHING_SWEEPS; sweep++)
     for (const node of free) shift[node] = meanOf(around[node]);
+  // Nodes of one layer that would nearly stay level do so exactly, with a pinned one for choice.
+  const shiftsOfRow = new Map<number, number[]>();
+  for (const node of isAlong ? reached : []) {
+    const row = Math.round(flow.rowOf(boxOf(drawing, node)));
+    const near = shiftsOfRow.get(row)?.find((other) => Math.abs(other - shift[node]) < job.settings.layerSpacing);
+    if (near === undefined) append(shiftsOfRow, row, shift[node]);
+    else if (isNaN(pin[node])) shift[node] = near;
+  }
   for (const node of nodes) if (!isKnown(node)) shift[node] = usual;
 
   // A member goes with its group, unless a pin says otherwise. Lanes share their layers.
