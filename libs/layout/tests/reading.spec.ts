@@ -46,6 +46,12 @@ describe.each(LAYERED)('$name reads in order', ({ layouter }) => {
     expect(routeOf(layout, 'c>b').map(({ x }) => x - right)).toEqual([0, 20, 20, 0]);
   });
 
+  it('with a loop and a side exit on opposite sides', async () => {
+    const layout = await sound(layouter, graph('s>ask>a>b>ask ask>exit'));
+    expect(routeOf(layout, 'b>ask').map(({ x }) => x <= at(layout, 'ask').x)).toEqual([true, true, true, true]);
+    expect(inOrder(layout, 'exit a')).toBe('a exit');
+  });
+
   it('with siblings as listed and branches level', async () => {
     const layout = await sound(layouter, graph('f>a>b>c>j f>short>j f>end'));
     expect(inOrder(layout, 'end short a')).toBe('a short end');

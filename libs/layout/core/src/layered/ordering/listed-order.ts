@@ -1,9 +1,10 @@
 import { sourceEnd, targetEnd } from '../../model/ends';
+import { NONE } from '../../model/graph';
 import { float64s } from '../../util/arrays';
 import type { Clusters } from '../clusters/clusters';
 import { borderOf, spansRow } from '../clusters/spans';
 import { BELOW, faceOf, LEFTWARD } from '../proper-graph/halves';
-import { NODE, type ProperGraph } from '../proper-graph/proper-graph';
+import { isAgainstFlow, NODE, type ProperGraph } from '../proper-graph/proper-graph';
 import { Ordering } from './ordering';
 import { sifter } from './sifting';
 
@@ -62,8 +63,12 @@ function votesForMirror({ proper, place, farVertex }: Ordering, listed: Float64A
   let votes = 0;
   for (let node = 0; node < graph.nodeCount; node++) {
     const face = faceOf(node, BELOW);
-    for (let slot = halves.start[face] + 1; slot < halves.start[face + 1]; slot++)
-      votes += vote(farVertex[slot - 1], farVertex[slot]);
+    for (let slot = halves.start[face], before = NONE; slot < halves.start[face + 1]; slot++) {
+      // A loop may take either side.
+      if (isAgainstFlow(proper, halves.items[slot])) continue;
+      if (before !== NONE) votes += vote(before, farVertex[slot]);
+      before = farVertex[slot];
+    }
   }
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const [source, target] = [graph.endNode[sourceEnd(edge)], graph.endNode[targetEnd(edge)]];

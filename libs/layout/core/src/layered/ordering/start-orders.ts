@@ -1,7 +1,10 @@
+import { sourceEnd, targetEnd } from '../../model/ends';
 import { float64s, int32s } from '../../util/arrays';
+import { bucket } from '../../util/buckets';
 import { sortByKey } from '../../util/sort';
+import { MOST_HALVES_FOR_SIDES } from '../ends/plan-side-ends';
 import { ABOVE, BELOW, faceOf, otherHalf } from '../proper-graph/halves';
-import { BORDER, degreeOf } from '../proper-graph/proper-graph';
+import { BORDER, degreeOf, isAgainstFlow, type ProperGraph } from '../proper-graph/proper-graph';
 import { keyBorders } from './nest-row';
 import { Ordering } from './ordering';
 
@@ -46,7 +49,26 @@ export function searchOrders(
         }
       }
     }
+    if (!attempt) takeLoopsLeft(proper, met);
     keyBorders(proper, met);
     return met;
   };
+}
+
+/** A loop back from the first branch of a fork goes round the left, and leaves the right to the other branches. */
+function takeLoopsLeft(proper: ProperGraph, met: Float64Array): void {
+  const { graph, row, halves, halfVertex, firstSegment, entry } = proper;
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    const source = graph.endNode[sourceEnd(edge)];
+    const target = graph.endNode[targetEnd(edge)];
+    const walkLength = firstSegment[edge + 1] - firstSegment[edge];
+    const face = faceOf(target, BELOW);
+    if (row[source] <= row[target] || walkLength < 2 || degreeOf(proper, face) > MOST_HALVES_FOR_SIDES) continue;
+    const branches = [...bucket(halves, face)].filter((half) => !isAgainstFlow(proper, half));
+    const later = branches.filter((half) => met[halfVertex[otherHalf(half)]] > met[source]);
+    if (!later.length || later.length < branches.length - 1) continue;
+    // Just after the target, so before all its branches, and the longest loop outermost.
+    for (let segment = firstSegment[edge] + 1; segment < firstSegment[edge + 1]; segment++)
+      met[halfVertex[entry[segment]]] = met[target] + 1 / walkLength;
+  }
 }
