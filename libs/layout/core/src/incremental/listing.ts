@@ -27,6 +27,9 @@ export function listingOf<Given, Item>(
   older?: Listing<Item>,
   oldIndex?: Int32Array,
 ): Listing<Item> {
+  // Fresh memory is slow to come by. A list that has at most lost its last items goes on using the older extents.
+  if (older && oldIndex?.at(-1) === given.length - 1 && !oldIndex.includes(NONE))
+    return { items: older.items.slice(0, given.length), extents: older.extents.subarray(0, 4 * given.length) };
   const extents = new Float64Array(4 * given.length);
   const items = new Array<Item>(given.length);
   for (let index = 0; index < given.length;) {

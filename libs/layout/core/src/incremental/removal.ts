@@ -16,20 +16,13 @@ export function afterRemoval(
   const gone = new Set(ids);
   for (const id of gone) for (const member of members.get(id) ?? []) gone.add(member);
 
-  let edges: LayoutEdge[] = [];
-  const doubted: LayoutEdge[] = [];
-  for (let index = 0; index < allEdges.length; index++) {
-    const edge = allEdges[index];
-    if (gone.has(edge?.sourceId) || gone.has(edge?.targetId)) continue;
-    edges.push(edge);
-    if (!isDrawn(edge, previous.edges[index])) doubted.push(edge);
-  }
+  const { kept, doubted } = sortOut(allEdges, previous.edges, gone);
   // An end that is no string is left for validation to name.
   const ends = doubted.flatMap((edge) => [edge?.sourceId, edge?.targetId]).filter((id) => typeof id === 'string');
   const unknown = new Set([...gone, ...ends]);
   const nodes = previous.nodes.filter(({ id }) => !unknown.delete(id) || !gone.has(id));
   const strays = new Set(doubted.filter((edge) => unknown.has(edge?.sourceId) || unknown.has(edge?.targetId)));
-  if (strays.size) edges = edges.filter((edge) => !strays.has(edge));
+  const edges = strays.size ? kept.filter((edge) => !strays.has(edge)) : kept;
 
   const input = {
     nodes: asInput(nodes).map((node) =>
@@ -48,7 +41,21 @@ function withoutLayerMate(node: LayoutNode): LayoutNode {
   return { ...withGetters(node), layoutOptions };
 }
 
-/** Edges are mostly listed as the layout lists them, which saves looking up their nodes. */
-function isDrawn(edge: LayoutEdge, old: LayoutEdge | undefined): boolean {
-  return old?.sourceId === edge?.sourceId && old?.targetId === edge?.targetId;
+/** The edges of no node that is `gone`. Only those not listed as the layout lists them may have an unknown node. */
+function sortOut(
+  edges: readonly LayoutEdge[],
+  drawn: readonly LayoutEdge[],
+  gone: ReadonlySet<string>,
+): Record<'kept' | 'doubted', LayoutEdge[]> {
+  const sorted = { kept: edges.slice(), doubted: [] as LayoutEdge[] };
+  let count = 0;
+  for (let index = 0; index < edges.length; index++) {
+    const edge = edges[index];
+    if (gone.has(edge?.sourceId) || gone.has(edge?.targetId)) continue;
+    sorted.kept[count++] = edge;
+    const old = drawn.at(index);
+    if (old?.sourceId !== edge?.sourceId || old?.targetId !== edge?.targetId) sorted.doubted.push(edge);
+  }
+  sorted.kept.length = count;
+  return sorted;
 }

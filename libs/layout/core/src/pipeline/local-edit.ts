@@ -24,7 +24,7 @@ import { keepSurvey, suitsExcerpts, surveyOf, type Compared } from './survey';
 /** Below this, the whole drawing is dealt with in a frame. */
 const FEWEST_NODES = 500;
 /** The margins to try, as multiples of the usual one. In a full row, the nearest free room may be far. */
-const WIDENINGS = [1, 2, 4, 8];
+const WIDENINGS = [1, 2, 4, 8, 16];
 /** These name items all over the drawing, and an excerpt could not repeat them. */
 const WARNINGS_OF_THE_WHOLE: readonly unknown[] = ['not-a-tree', 'label-overlap'];
 
@@ -75,7 +75,8 @@ async function attempt(
   if (nodes.after.length && !edited.length) return;
   const named = { nodes: [...drawn.nodes, ...nodes.after], edges: edges.after };
   const margin = marginFor(options);
-  for (const widening of WIDENINGS) {
+  // A new node needs room beyond what is drawn, and seldom finds it within the first margin.
+  for (const widening of WIDENINGS.slice(input.nodes.length > previous.nodes.length ? 1 : 0)) {
     const around = (by: number): Rect[] => edited.map((area) => grown(area, by * margin));
     // What lies at the rim of the areas needs its neighbours too.
     const excerpt = excerptOf(survey, around(widening + 1 / 2), named, anchorId);
