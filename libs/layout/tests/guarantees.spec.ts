@@ -7,16 +7,21 @@ const SEED = 20261221;
 const RUNS: Record<string, number> = { native: 60, grid: 30, d3: 20, dagre: 15, elk: 10 };
 
 describe.each([...BUILT_IN, gridEngine].map(setUp))('$name on random graphs', ({ name, layouter, algorithms }) => {
-  const trials = (pins: boolean) =>
-    fc.record({ graph: anyGraph({ pins }), options: anyOptions(algorithms), picks: anyPicks });
+  const trials = (pins: boolean, wishes = false) =>
+    fc.record({ graph: anyGraph({ pins, wishes }), options: anyOptions(algorithms), picks: anyPicks });
   const runs = { seed: SEED, numRuns: RUNS[name] };
 
   describe.each(Object.entries(SCENARIOS))('%s', (method, run) => {
-    it.each([false, true])(
-      'keeps every guarantee (pins: %s)',
-      async (pins) => {
+    it.each([
+      [false, false],
+      [true, false],
+      [false, true],
+      [true, true],
+    ])(
+      'keeps every guarantee (pins: %s, layoutOptions: %s)',
+      async (pins, wishes) => {
         await fc.assert(
-          fc.asyncProperty(trials(pins), async (trial) => {
+          fc.asyncProperty(trials(pins, wishes), async (trial) => {
             expect(faultsOf(method, ...(await run(layouter, trial)), pins)).toEqual([]);
           }),
           runs,
@@ -28,7 +33,7 @@ describe.each([...BUILT_IN, gridEngine].map(setUp))('$name on random graphs', ({
 
   it('gives the same output for the same input, beside other calls, and leaves the input alone', async () => {
     await fc.assert(
-      fc.asyncProperty(trials(true), trials(false), async ({ graph, options }, other) => {
+      fc.asyncProperty(trials(true, true), trials(false), async ({ graph, options }, other) => {
         const before = JSON.stringify([graph, options]);
         const [first, , second] = await Promise.all([
           layouter.layout(graph.nodes, graph.edges, options),

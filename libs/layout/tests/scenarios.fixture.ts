@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import type { GraphLayout, LayoutNode, LayoutOptions, Layouter } from 'ngx-autolayout/core';
+import type { GraphLayout, LayoutNode, LayoutOptions, LayoutWarning, Layouter } from 'ngx-autolayout/core';
 import { checkLayout } from 'ngx-autolayout/testing';
 import { type Graph, without } from './graphs.fixture';
 
@@ -86,6 +86,11 @@ export const SCENARIOS: Record<string, (layouter: Layouter, trial: Trial) => Pro
 export function faultsOf(method: string, graph: Graph, layout: GraphLayout, hasPins: boolean): string[] {
   const growsGroups = method === 'addNodesToLayout' && graph.nodes.some(({ parentId }) => parentId != null);
   const excuses = ['pins-overlap', 'outside-group', 'route-blocked', 'label-overlap'];
-  const unforced = hasPins || growsGroups ? [] : layout.warnings.filter(({ code }) => excuses.includes(code));
+  // More labels may be asked for than there is room for around one end.
+  const hasEndLabel = (id: string) =>
+    graph.edges.some((edge) => edge.id === id && (edge.layoutOptions?.sourceLabel ?? edge.layoutOptions?.targetLabel));
+  const isUnforced = ({ code, ids }: LayoutWarning) =>
+    excuses.includes(code) && !(code === 'label-overlap' && ids.every(hasEndLabel));
+  const unforced = hasPins || growsGroups ? [] : layout.warnings.filter(isUnforced);
   return [...checkLayout(graph, layout), ...unforced].map(({ message }) => message);
 }

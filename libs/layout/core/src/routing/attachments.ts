@@ -61,11 +61,13 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
       const offTip = (1.5 * TIP_TOLERANCE) / (isLateral(side) ? box.height : box.width);
       const share = 0.5 + hand * clamp(offTip, WIDEST_LOOP * (1 - 1 / (parallel + 1.5)), WIDEST_LOOP);
       const isTaken = endSide[far] === side && Math.abs(endShare[far] - share) < 0.1;
+      // The ends of a loop on a shape cannot be nudged away from those of another.
+      const hasLoop = isShaped(graph, endNode[end]) && sides.hasLoop(endNode[end], side);
       const isBusy = sides.has(end, side) || sides.has(end, side, true);
       return at(
         side,
         isTaken ? 1 - share : share,
-        COST_OF_LOOP[frame.sides[side]] + (isBusy ? COST_OF_COMPANY / 4 : 0),
+        COST_OF_LOOP[frame.sides[side]] + (hasLoop ? COST_OF_COMPANY : isBusy ? COST_OF_COMPANY / 4 : 0),
       );
     });
   }

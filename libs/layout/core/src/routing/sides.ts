@@ -13,6 +13,8 @@ export const TIP_TOLERANCE = 4;
 export class SideUse {
   /** By node and role, a bit for each side. */
   private readonly taken: Uint8Array;
+  /** By node, a bit for each side with a self-loop. */
+  private readonly looped: Uint8Array;
   /** By node and role, the number of ends. */
   private readonly degree: Int32Array;
 
@@ -21,6 +23,7 @@ export class SideUse {
     private readonly drawing: Drawing,
   ) {
     this.taken = new Uint8Array(2 * graph.nodeCount);
+    this.looped = new Uint8Array(graph.nodeCount);
     this.degree = new Int32Array(2 * graph.nodeCount);
     for (let end = 0; end < graph.endNode.length; end++) this.degree[this.slotOf(end)]++;
   }
@@ -37,13 +40,22 @@ export class SideUse {
 
   clear(): void {
     this.taken.fill(0);
+    this.looped.fill(0);
   }
 
-  /** Notes the sides that a route takes. A self-loop takes none, since it keeps off their middles. */
+  /** Notes the sides that a route takes. A self-loop leaves their middles free. */
   add(edge: number): void {
     const route = this.drawing.routes[edge];
-    if (!route || isSelfLoop(this.graph, edge)) return;
-    for (const end of endsOfEdge(edge)) this.taken[this.slotOf(end)] |= 1 << this.sideOf(end, route);
+    if (!route) return;
+    for (const end of endsOfEdge(edge)) {
+      const bit = 1 << this.sideOf(end, route);
+      if (isSelfLoop(this.graph, edge)) this.looped[this.graph.endNode[end]] |= bit;
+      else this.taken[this.slotOf(end)] |= bit;
+    }
+  }
+
+  hasLoop(node: number, side: number): boolean {
+    return !!(this.looped[node] & (1 << side));
   }
 
   sideOf(end: number, route: readonly Point[]): number {

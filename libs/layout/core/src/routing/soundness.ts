@@ -4,6 +4,7 @@ import { endsOfEdge, sourceEnd, targetEnd } from '../model/ends';
 import { isSelfLoop, NONE } from '../model/graph';
 import type { Point, Rect } from '../model/input';
 import { avoidsNodes } from '../model/settings';
+import { isShaped } from '../model/wishes';
 import { endLabelId, type ObstacleMap } from './obstacle-map';
 import { END_TOLERANCE } from './outlines';
 import { hiddenEdgeFinder } from './parallel-edges';
@@ -80,9 +81,13 @@ function isAttached(
     return distanceBetween(point, pointOnSide(box, graph.endSide[end], graph.endShare[end])) <= END_TOLERANCE;
   const outside = Math.max(box.x - point.x, point.x - box.x - box.width, box.y - point.y, point.y - box.y - box.height);
   if (Math.abs(outside) > END_TOLERANCE) return false;
-  if (!needsTip(graph, end) || !avoidsNodes(settings)) return true;
+  if (!isShaped(graph, graph.endNode[end]) || !avoidsNodes(settings)) return true;
   const side = nearestSide(box, point);
-  return distanceBetween(point, pointOnSide(box, side, 0.5)) <= TIP_TOLERANCE + EPSILON && sides.mayUseTip(end, side);
+  const offTip = distanceBetween(point, pointOnSide(box, side, 0.5));
+  // A self-loop leaves the tips to the other edges.
+  return needsTip(graph, end)
+    ? offTip <= TIP_TOLERANCE + EPSILON && sides.mayUseTip(end, side)
+    : offTip > END_TOLERANCE;
 }
 
 function hasStyle(map: ObstacleMap, edge: number, route: readonly Point[]): boolean {
