@@ -84,7 +84,7 @@ export const SCENARIOS: Record<string, (layouter: Layouter, trial: Trial) => Pro
 
 /** The broken guarantees. A warning is an excuse only where pins, or nodes that had to stay, can have forced it. */
 export function faultsOf(method: string, graph: Graph, layout: GraphLayout, hasPins: boolean): string[] {
-  const growsGroups = method === 'addNodesToLayout' && graph.nodes.some(({ parentId }) => parentId != null);
+  const growsGroups = method === 'addNodesToLayout' && layout.nodes.some(({ leastSize }) => leastSize);
   const excuses = ['pins-overlap', 'outside-group', 'route-blocked', 'label-overlap'];
   // More labels may be asked for than there is room for around one end.
   const hasEndLabel = (id: string) =>

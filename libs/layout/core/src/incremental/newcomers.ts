@@ -80,8 +80,11 @@ export async function placeNewcomers(
       if (pins && pin !== undefined) offset[axis] = pins[axis][pin] - drawing[axis][pin];
     }
     for (const node of part) moveAll(node, offset);
-    // A subgraph that hangs by one node keeps its shape. One that is woven in goes node by node.
-    const isRigid = contacts.length <= 1 && !pinned.length;
+    // A subgraph that hangs by one node keeps its shape. One that is woven in, or has layers to meet, goes node by node.
+    const hasLayerWish = part.some(
+      (node) => graph.nodeWishes[node]?.layer || graph.nodeWishes[node]?.layerClass !== undefined,
+    );
+    const isRigid = contacts.length <= 1 && !pinned.length && !hasLayerWish;
     const queue = new Set([lead ?? part[0], ...contacts]);
     const inPart = new Set(part);
     for (const node of queue) {
@@ -130,6 +133,8 @@ async function shape(job: Job, drawing: Drawing, fresh: readonly number[], isNew
   const own = fresh.map((node) => ({
     ...nodes[node],
     parentId: isNew[parent[node]] ? nodes[node].parentId : null,
+    // A lane that is ignored here must not come back as a group.
+    layoutOptions: nodes[node].layoutOptions && { ...nodes[node].layoutOptions, lane: graph.nodeWishes[node]?.lane },
     fixedX: null,
     fixedY: null,
   }));

@@ -58,11 +58,13 @@ export function attachmentsOf(map: ObstacleMap, end: number, stubLength: number,
   if (endNode[end] === endNode[far]) {
     // Both ends of a self-loop take the same side, with later loops around earlier ones, and keep off its middle.
     return SIDES.map((side) => {
+      // On a shape, ends cannot be nudged apart: a loop takes a side of its own, and stays near its tip, if it can.
+      const isOnShape = isShaped(graph, endNode[end]);
+      const hasLoop = isOnShape && sides.hasLoop(endNode[end], side);
+      const inner = isOnShape && !hasLoop ? 0 : parallel;
       const offTip = (1.5 * TIP_TOLERANCE) / (isLateral(side) ? box.height : box.width);
-      const share = 0.5 + hand * clamp(offTip, WIDEST_LOOP * (1 - 1 / (parallel + 1.5)), WIDEST_LOOP);
+      const share = 0.5 + hand * clamp(offTip, WIDEST_LOOP * (1 - 1 / (inner + 1.5)), WIDEST_LOOP);
       const isTaken = endSide[far] === side && Math.abs(endShare[far] - share) < 0.1;
-      // The ends of a loop on a shape cannot be nudged away from those of another.
-      const hasLoop = isShaped(graph, endNode[end]) && sides.hasLoop(endNode[end], side);
       const isBusy = sides.has(end, side) || sides.has(end, side, true);
       return at(
         side,
