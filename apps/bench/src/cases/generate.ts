@@ -47,12 +47,14 @@ export function dependencies(count: number, roll: Dice): LayoutInput {
   return grow(count, roll, (node) => Array.from({ length: 1 + roll(3) }, () => roll(1 + roll(node))));
 }
 
-/** A flow with `edgeCount` edges in all. The further ones join any two nodes up to a quarter of the flow apart. */
+/** Ten tiers of nodes with `edgeCount` edges in all, each from one of the three tiers before, mostly the nearest. */
 export function dense(count: number, edgeCount: number, roll: Dice): LayoutInput {
+  const perTier = count / 10;
   const links = new Map<string, number[]>();
-  for (let made = 1; links.size < edgeCount; made++) {
-    const to = made < count ? made : 1 + roll(count - 1);
-    const from = to - 1 - roll(Math.min(to, count / 4));
+  while (links.size < edgeCount) {
+    const to = perTier + roll(count - perTier);
+    const tier = Math.max(Math.floor(to / perTier) - 1 - roll(1 + roll(3)), 0);
+    const from = tier * perTier + roll(perTier);
     links.set(`${from} ${to}`, [from, to]);
   }
   return graphOf(count, [...links.values()], roll);
