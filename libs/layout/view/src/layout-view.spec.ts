@@ -58,6 +58,15 @@ it('keeps the sizes that it is given, and reads getters', async () => {
   expect(view.result()!.nodes).toMatchObject([{ id: 'a', width: 123, height: 40 }]);
 });
 
+it('draws in a test that has a stub for ResizeObserver', async () => {
+  const stub = jest.fn(() => ({ observe: jest.fn(), unobserve: jest.fn(), disconnect: jest.fn() }));
+  Object.assign(globalThis, { ResizeObserver: stub });
+  const { view } = await show({ nodes: nodesOf('a') }).finally(() =>
+    Reflect.deleteProperty(globalThis, 'ResizeObserver'),
+  );
+  expect(view.result()?.nodes).toHaveLength(1);
+});
+
 it('starts collapsed, with one edge for those that it hides', async () => {
   const edges = edgesOf('ab', 'ac').map((edge) => ({ ...edge, label: edge.targetId }));
   const { all, texts, set } = await show({ nodes: GROUPED, edges, collapsed: ['G'] });

@@ -1,6 +1,7 @@
 import { Injectable, NgZone, type OnDestroy, PendingTasks, inject, signal } from '@angular/core';
 import type { Size } from 'ngx-autolayout';
 import type { Part } from '../graph/entries';
+import { canMeasure } from './can-measure';
 import { estimatedSize } from './estimate';
 
 /** The sizes of one view's parts. */
@@ -13,13 +14,11 @@ export class Measurements implements OnDestroy {
   private readonly watched = new Map<HTMLElement, Part>();
   private readonly unread = new Set<HTMLElement>();
   private reading = false;
-  // Servers and jsdom have no ResizeObserver, and nothing to measure.
-  private readonly observer =
-    typeof ResizeObserver === 'undefined'
-      ? undefined
-      : this.zone.runOutsideAngular(
-          () => new ResizeObserver((entries) => entries.forEach(({ target }) => this.readSoon(target as HTMLElement))),
-        );
+  private readonly observer = canMeasure()
+    ? this.zone.runOutsideAngular(
+        () => new ResizeObserver((entries) => entries.forEach(({ target }) => this.readSoon(target as HTMLElement))),
+      )
+    : undefined;
 
   /** As given or measured, or estimated where nothing can be. `undefined` until the part has been rendered. */
   sizeOf(part: Part): Size | undefined {

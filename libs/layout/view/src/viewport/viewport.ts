@@ -1,5 +1,6 @@
 import { DestroyRef, NgZone, PendingTasks, afterNextRender, inject, signal } from '@angular/core';
 import type { Point, Rect, Size } from 'ngx-autolayout';
+import { canMeasure } from '../measure/can-measure';
 import { Tween } from '../motion/tween';
 import { type Camera, fitting, revealing } from './camera';
 import { type Gestures, listenForGestures } from './gestures';
@@ -37,7 +38,7 @@ export class Viewport {
   ) {
     const pendingTasks = inject(PendingTasks);
     afterNextRender(() => {
-      if (typeof ResizeObserver === 'undefined') return;
+      if (!canMeasure()) return;
       this.followSize();
       pendingTasks.run(() => this.zone.runOutsideAngular(() => this.followGestures()));
     });
