@@ -129,6 +129,7 @@ function call<Result>(
   const apply = (to: LayoutMethods, values: readonly unknown[]): Promise<Result> =>
     Reflect.apply(to[method], to, values);
   if ('open' in source) return apply(source.open(defaults), args);
+  if (source.ready) return apply(source.ready.open(defaults), args);
 
   // While the engine loads, the caller may edit its lists or cancel, and the time limit runs.
   const copies = args.map((value) => (Array.isArray(value) ? value.slice() : value));

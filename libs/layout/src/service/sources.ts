@@ -1,5 +1,4 @@
 import { type LayoutEngine, LayoutError, type LayoutOptions, Layouter } from 'ngx-autolayout/core';
-import { WorkerLayouter } from 'ngx-autolayout/worker';
 
 export type LayoutMethods = Pick<Layouter, keyof Layouter>;
 
@@ -12,6 +11,8 @@ interface ReadySource {
 }
 
 interface LazySource {
+  /** Once it has loaded. */
+  ready?: ReadySource;
   load(): Promise<ReadySource>;
   dispose(): void;
 }
@@ -39,24 +40,31 @@ export function engineSource(engine: LayoutEngine): ReadySource {
   return source;
 }
 
-/** One worker, whatever defaults the services that share it have. */
+/** One worker, whatever defaults the services that share it have. Its client is kept out of the initial bundle. */
 export function workerSource(createWorker: () => Worker): LayoutSource {
-  const layouter = new WorkerLayouter(createWorker);
-  return { open: (defaults) => layouter.ɵwithDefaults(defaults), dispose: () => layouter.dispose() };
+  return loadedOnFirstUse(async () => {
+    const layouter = new (await import('ngx-autolayout/worker')).WorkerLayouter(createWorker);
+    return { open: (defaults) => layouter.ɵwithDefaults(defaults), dispose: () => layouter.dispose() };
+  });
 }
 
-/** An engine that is loaded on first use. A load that fails is tried again by the next call. */
 export function lazySource(loadEngine: () => Promise<LayoutEngine>): LayoutSource {
+  return loadedOnFirstUse(() => loadEngine().then(engineSource));
+}
+
+/** A load that fails is tried again by the next call. */
+function loadedOnFirstUse(loadSource: () => Promise<ReadySource>): LazySource {
   let loading: Promise<{ source: ReadySource; release: () => void }> | undefined;
+  let release: (() => void) | undefined;
 
   return {
     async load() {
       try {
-        loading ??= loadEngine().then((engine) => ({
-          source: engineSource(engine),
-          release: hold(engineSource(engine)),
-        }));
-        return (await loading).source;
+        loading ??= loadSource().then((source) => ({ source, release: hold(source) }));
+        const mine = loading;
+        const loaded = await mine;
+        if (loading === mine) [this.ready, release] = [loaded.source, loaded.release];
+        return loaded.source;
       } catch (cause) {
         loading = undefined;
         if (cause instanceof LayoutError) throw cause;
@@ -64,12 +72,10 @@ export function lazySource(loadEngine: () => Promise<LayoutEngine>): LayoutSourc
       }
     },
     dispose() {
+      if (release) release();
       // A failed load was reported to the calls that waited for it.
-      loading?.then(
-        ({ release }) => release(),
-        () => undefined,
-      );
-      loading = undefined;
+      else loading?.then((loaded) => loaded.release()).catch(() => undefined);
+      loading = release = this.ready = undefined;
     },
   };
 }
