@@ -125,6 +125,9 @@ test("keeps a decision's branches when their steps are removed, or steps are add
   await card(page, 'New action').first().press('Delete');
   await expect(card(page, 'Do nothing')).toBeFocused();
   await expect(labels(page)).toHaveCount(4);
+  await button(messages(page), 'Dismiss').last().click();
+  await button(page, 'Fit to view').click();
+  await card(page, 'Do nothing').hover();
   await button(page, 'Add a step after Do nothing').click();
   await pick(page, 'Message');
   await expect(plus(page, 'New decision', 'New message')).toBeAttached();

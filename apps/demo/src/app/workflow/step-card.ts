@@ -30,7 +30,7 @@ const MOVES: Record<string, Record<string, Move | undefined>> = {
     '[attr.aria-label]': 'name()',
     '[attr.data-step-id]': 'step().stepId',
     '[class.selected]': 'selected()',
-    '[class.empty]': 'isEmpty()',
+    '[class.vacant]': 'isEmpty()',
     '[class.rightward]': 'builder.direction() === "RIGHT"',
     '(focusin)': 'builder.followFocus(step().stepId)',
     '(pointerdown)': 'builder.select(step().stepId)',
