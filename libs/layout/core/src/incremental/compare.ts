@@ -38,7 +38,9 @@ export function isSameNode(old: PlacedNode, node: LayoutNode): boolean {
 
 /** The same, and it has no pin but where it is. */
 export function staysPut(old: PlacedNode, node: LayoutNode): boolean {
-  return isSameNode(old, node) && (node.fixedX ?? old.x) === old.x && (node.fixedY ?? old.y) === old.y;
+  return (
+    (old === node || isSameNode(old, node)) && (node.fixedX ?? old.x) === old.x && (node.fixedY ?? old.y) === old.y
+  );
 }
 
 /** A bare result does not say which nodes its edges join. */

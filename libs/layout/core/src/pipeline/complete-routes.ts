@@ -35,8 +35,7 @@ export function completeRoutes(job: Job, drawing: Drawing, isTrusted: boolean): 
   let map: ObstacleMap | undefined;
   if (!isPlain) extendToBoxes(job, drawing);
   // Placement leaves the hard cases of these to the router, and may not have seen them.
-  const isSimple =
-    !graph.nodeWishes.length && !graph.edgeWishes.length && !job.scene.groups.length && !settings.mergeEdges;
+  const isSimple = !graph.nodeWishes.length && !graph.edgeWishes.length && !settings.mergeEdges;
   if (!(isTrusted && isSimple) && routes.some(Boolean)) dropUnsound((map = mapObstacles(job, drawing)));
   if (settings.routing === 'straight') routeStraight(job, drawing);
   // Clipping turns a straight line, so its labels have to wait for that.

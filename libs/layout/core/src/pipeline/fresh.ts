@@ -21,8 +21,7 @@ export async function drawFresh(job: Job): Promise<Drawing> {
     warnOfPins(job, drawing);
   }
   warnOfConflicts(job, drawing);
-  // Trunks can hide parallel edges.
-  completeRoutes(job, drawing, !pins && engine.hasSoundRoutes && !job.settings.mergeEdges);
+  completeRoutes(job, drawing, !pins && engine.hasSoundRoutes);
 
   const bounds = boundsOf(drawing);
   const [dx, dy] = AXES.map((axis) => (pins?.[axis].some((pin) => !isNaN(pin)) ? 0 : options.padding - bounds[axis]));

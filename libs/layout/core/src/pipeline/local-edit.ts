@@ -131,10 +131,12 @@ function merged<Given, Old, Drawn>(
   redrawn: readonly Drawn[],
   copy: (given: Given, old: Old) => Drawn,
 ): Drawn[] {
-  let next = 0;
-  return given.map((item, index) =>
-    oldIndex[index] === NONE || isInExcerpt[oldIndex[index]] ? redrawn[next++] : copy(item, olds[oldIndex[index]]),
-  );
+  const all = new Array<Drawn>(given.length);
+  for (let index = 0, next = 0; index < all.length; index++) {
+    const old = oldIndex[index];
+    all[index] = old === NONE || isInExcerpt[old] ? redrawn[next++] : copy(given[index], olds[old]);
+  }
+  return all;
 }
 
 /** The given items that are new or changed, or whose old selves are in an excerpt. */
