@@ -24,8 +24,8 @@ export interface Attempt {
 /** What the external ports of one side are to be ordered by. Those that it lacks are free. */
 export type PortKeys = Map<ExternalPort, number>;
 
-/** A level as a graph of its own. With `isFree`, the places where edges enter its groups are left open. */
-export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: PortKeys, isFree = false): Part {
+/** A level as a graph of its own. */
+export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: PortKeys): Part {
   const { group, job, whole, members, externalPorts, sections } = level;
   const { scene, settings, frame } = job;
   const graph = blankGraph(members.length + externalPorts.length, sections.length);
@@ -54,11 +54,10 @@ export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: Por
       graph.endNode[end] = ends[role];
       if (external) {
         graph.endSide[end] = external.side;
-        graph.endShare[end] = (isFree ? undefined : attempt.externalShares.get(external)) ?? 0.5;
+        graph.endShare[end] = attempt.externalShares.get(external) ?? 0.5;
       } else if (port !== NONE && nodes[ends[role]] === whole.endNode[wholeEnd]) {
-        const share = isFree && scene.ports.movable[port] ? 0.5 : attempt.portShares[port];
         graph.endSide[end] = whole.endSide[wholeEnd];
-        graph.endShare[end] = rotateShare(frame, graph.endSide[end], share);
+        graph.endShare[end] = rotateShare(frame, graph.endSide[end], attempt.portShares[port]);
       } else if (mayAim && nodes[ends[role]] !== NONE && nodes[ends[role]] !== whole.endNode[wholeEnd]) {
         // The router will take the edge on into the group, best from right over or under its node.
         const offset = offsetWithin(levels, attempt, whole.endNode[wholeEnd], nodes[ends[role]]);

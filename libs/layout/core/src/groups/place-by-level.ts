@@ -30,8 +30,8 @@ export async function placeByLevel(
   const insideOut = [...levels.byGroup.values()];
   const placers = new Map([...new Set(insideOut.map((level) => level.job))].map((own) => [own, placerFor(own)]));
   const keys: PortKeys = new Map();
-  const place = (level: Level, attempt: Attempt, isFree = false): ReturnType<PlacePart> =>
-    (placers.get(level.job) as PlacePart)(partOf(levels, level, attempt, keys, isFree));
+  const place = (level: Level, attempt: Attempt): ReturnType<PlacePart> =>
+    (placers.get(level.job) as PlacePart)(partOf(levels, level, attempt, keys));
 
   /** Draws the levels that `sequence` lists, and takes the rest from an earlier attempt. */
   const draw = async (sequence: (attempt: Attempt) => Iterable<Level>, earlier?: Attempt): Promise<Attempt> => {
@@ -58,11 +58,8 @@ export async function placeByLevel(
   const withChoice = insideOut.filter(({ members }) => members.some(hasChoice)).reverse();
   const followEarlierGroups = (): Promise<Attempt> =>
     draw((attempt) => alongTheFlow(levels, best, attempt, keys), best);
-  const followOutside = async (isFree: boolean): Promise<Attempt> => {
-    for (const level of withChoice) {
-      const outside = isFree ? await place(level, best, true) : (best.drawings.get(level.group) as Drawing);
-      orderFromOutside(levels, level, outside, keys);
-    }
+  const followOutside = (): Promise<Attempt> => {
+    for (const level of withChoice) orderFromOutside(levels, level, best.drawings.get(level.group) as Drawing, keys);
     return draw(() => insideOut, best);
   };
   const mayRetry =
@@ -70,7 +67,7 @@ export async function placeByLevel(
     settings.algorithm === 'layered' &&
     !heightsIn &&
     scene.edges.length <= MOST_EDGES_TO_RETRY;
-  for (const retry of mayRetry ? [followEarlierGroups, () => followOutside(true), () => followOutside(false)] : []) {
+  for (const retry of mayRetry ? [followEarlierGroups, followOutside] : []) {
     if (!withChoice.some(({ group }) => best.drawings.get(group)?.crossings)) break;
     const attempt = await retry();
     if (crossingsOf(attempt) < crossingsOf(best)) best = attempt;
