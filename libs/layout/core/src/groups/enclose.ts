@@ -4,8 +4,7 @@ import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
 import { BOTTOM, TOP } from '../model/graph';
 import { rotatedPadding } from '../model/job';
 import { range } from '../util/buckets';
-import type { Attempt } from './level-part';
-import type { Level } from './levels';
+import type { Attempt, Level } from './levels';
 
 /** Sizes a group around its drawing, moves that to the group's corner, and takes the routes out to the border. */
 export function enclose(level: Level, drawing: Drawing, attempt: Attempt): void {

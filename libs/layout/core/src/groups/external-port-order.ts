@@ -3,8 +3,8 @@ import { edgeOf, endOf, otherEnd, roleOf, SOURCE, TARGET } from '../model/ends';
 import { NONE, TOP } from '../model/graph';
 import { append, bucket, bucketsOf, range } from '../util/buckets';
 import { lowerBound } from '../util/sort';
-import type { Attempt, PortKeys } from './level-part';
-import type { ExternalPort, Level, Levels, Section } from './levels';
+import type { PortKeys } from './level-part';
+import type { Attempt, ExternalPort, Level, Levels, Section } from './levels';
 
 /** Keys the external ports of a level's groups in the order in which the edges outside, as drawn, would like to meet them. */
 export function orderFromOutside(levels: Levels, level: Level, drawing: Drawing, keys: PortKeys): void {

@@ -1,25 +1,12 @@
-import { boxOf, centreOf } from '../geometry/rect';
 import { rotateShare, rotateSize } from '../geometry/rotate';
-import type { Drawing } from '../model/drawing';
 import { endOf, SOURCE, sourceEnd, TARGET, targetEnd } from '../model/ends';
-import { blankGraph, BOTTOM, NONE, TOP, type Graph } from '../model/graph';
-import type { Point, Size } from '../model/input';
+import { blankGraph, NONE, TOP, type Graph } from '../model/graph';
 import { rotatedPadding } from '../model/job';
 import type { Nesting, Part } from '../model/tasks';
 import type { EdgeWishes } from '../model/wishes';
-import { levelOf, type ExternalPort, type Level, type Levels } from './levels';
-
-/** One way to draw the levels, as far as it has come. */
-export interface Attempt {
-  /** By group, each in its own frame, and from the group's corner. */
-  readonly drawings: Map<number, Drawing>;
-  /** By closed group, as shown. */
-  readonly sizes: Map<number, Size>;
-  /** How far along its side each external port has come to lie. */
-  readonly externalShares: Map<ExternalPort, number>;
-  /** The same for the scene's ports, as shown. */
-  readonly portShares: number[];
-}
+import { aimEnds } from './aimed-ends';
+import type { Attempt, ExternalPort, Level, Levels } from './levels';
+import { isTier } from './tier-order';
 
 /** What the external ports of one side are to be ordered by. Those that it lacks are free. */
 export type PortKeys = Map<ExternalPort, number>;
@@ -30,7 +17,6 @@ export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: Por
   const { scene, settings, frame } = job;
   const graph = blankGraph(members.length + externalPorts.length, sections.length);
   const nodes = new Int32Array(graph.nodeCount).fill(NONE);
-  const mayAim = job.engine.drawsInLayers && settings.algorithm === 'layered';
   nodes.set(members);
   members.forEach((member, node) => {
     const size = attempt.sizes.get(member);
@@ -41,7 +27,7 @@ export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: Por
     // To its siblings a closed group is a plain box: its title is inside it.
     if (wishes) graph.nodeWishes[node] = size ? { ...wishes, label: undefined } : wishes;
   });
-  sections.forEach(({ edge, nodes: ends, through, hasLabel, reversed }, local) => {
+  sections.forEach(({ edge, nodes: ends, through, hasLabel }, local) => {
     graph.bidirectional[local] = whole.bidirectional[edge];
     if (whole.edgeWishes[edge])
       graph.edgeWishes[local] = sectionWishes(whole, edge, [nodes[ends[SOURCE]], nodes[ends[TARGET]]], hasLabel);
@@ -58,14 +44,10 @@ export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: Por
       } else if (port !== NONE && nodes[ends[role]] === whole.endNode[wholeEnd]) {
         graph.endSide[end] = whole.endSide[wholeEnd];
         graph.endShare[end] = rotateShare(frame, graph.endSide[end], attempt.portShares[port]);
-      } else if (mayAim && nodes[ends[role]] !== NONE && nodes[ends[role]] !== whole.endNode[wholeEnd]) {
-        // The router will take the edge on into the group, best from right over or under its node.
-        const offset = offsetWithin(levels, attempt, whole.endNode[wholeEnd], nodes[ends[role]]);
-        graph.endSide[end] = (role === TARGET) === !reversed ? TOP : BOTTOM;
-        graph.endShare[end] = 0.5 + ((frame.transposed ? offset.y : offset.x) / graph.width[ends[role]] || 0);
       }
     }
   });
+  aimEnds(levels, level, attempt, graph);
   const afterMembers = (fill: number, values: number[]): number[] => [...members.map(() => fill), ...values];
   return {
     graph,
@@ -91,21 +73,8 @@ export function partOf(levels: Levels, level: Level, attempt: Attempt, keys: Por
         )
       : undefined,
     nesting: nestingOf(levels, level, nodes),
+    tierHeadings: isTier(level) ? (attempt.headings ?? new Map()) : undefined,
   };
-}
-
-/** From the centre of a closed group to that of a node inside it, as shown. */
-function offsetWithin(levels: Levels, { drawings, sizes }: Attempt, node: number, group: number): Point {
-  const offset = { x: 0, y: 0 };
-  for (; node !== group; node = levels.owner[node]) {
-    const { job, group: around } = levelOf(levels, node);
-    const { transposed, flipped } = job.frame;
-    const { width, height } = rotateSize(sizes.get(around) as Size, job.frame);
-    const { x, y } = centreOf(boxOf(drawings.get(around) as Drawing, levels.indexOf[node]));
-    offset[transposed ? 'y' : 'x'] += x - width / 2;
-    offset[transposed ? 'x' : 'y'] += (flipped ? -1 : 1) * (y - height / 2);
-  }
-  return offset;
 }
 
 function nestingOf({ clusters, indexOf }: Levels, { job, members }: Level, nodes: Int32Array): Nesting | undefined {

@@ -1,6 +1,8 @@
 import { rotateGraph } from '../geometry/rotate';
+import type { Drawing } from '../model/drawing';
 import { FRAMES, type Frame } from '../model/frame';
 import type { Graph } from '../model/graph';
+import type { Size } from '../model/input';
 import type { Job } from '../model/job';
 import { isGroup } from '../model/scene';
 import { bucket } from '../util/buckets';
@@ -22,6 +24,8 @@ export interface Section {
   readonly through: readonly [ExternalPort?, ExternalPort?];
   readonly reversed: number;
   readonly hasLabel: boolean;
+  /** It stops at a group that flows another way, and is its edge's only one. */
+  readonly isAimed?: boolean;
   /** Grows along the edge, from the source. */
   readonly sequence: number;
 }
@@ -37,6 +41,8 @@ export interface Level {
   readonly members: number[];
   readonly externalPorts: ExternalPort[];
   readonly sections: Section[];
+  /** The members that edges reach from a level whose flow runs across this one's. */
+  readonly reachedAcross: Set<number>;
 }
 
 export interface Levels {
@@ -46,6 +52,20 @@ export interface Levels {
   /** By node: the closed group whose level it is in, and its index among the members there. */
   readonly owner: Int32Array;
   readonly indexOf: Int32Array;
+}
+
+/** One way to draw the levels, as far as it has come. */
+export interface Attempt {
+  /** By group, each in its own frame, and from the group's corner. */
+  readonly drawings: Map<number, Drawing>;
+  /** By closed group, as shown. */
+  readonly sizes: Map<number, Size>;
+  /** How far along its side each external port has come to lie. */
+  readonly externalShares: Map<ExternalPort, number>;
+  /** The same for the scene's ports, as shown. */
+  readonly portShares: number[];
+  /** By member of a tier: where its edges lead. Without them, a tier keeps the listed order. */
+  readonly headings?: ReadonlyMap<number, readonly number[]>;
 }
 
 /** The levels of a scene, so far without edges. */
@@ -71,7 +91,7 @@ export function levelsOf(job: Job): Levels {
       else if (isGroup(scene, node)) addLevel(node, direction ? FRAMES[direction] : frame);
     };
     bucket(scene.members, group).forEach(addMember);
-    byGroup.set(group, { group, ...view, members, externalPorts: [], sections: [] });
+    byGroup.set(group, { group, ...view, members, externalPorts: [], sections: [], reachedAcross: new Set() });
   };
   addLevel(nodeCount, job.frame);
   return { byGroup, clusters, owner, indexOf };

@@ -6,12 +6,15 @@ import { wholePart } from '../packing/parts';
 import { assemble } from './assemble';
 import { enclose } from './enclose';
 import { alongTheFlow, orderFromOutside } from './external-port-order';
-import { partOf, type Attempt, type PortKeys } from './level-part';
-import { levelsOf, type Level } from './levels';
+import { partOf, type PortKeys } from './level-part';
+import { levelsOf, type Attempt, type Level } from './levels';
 import { cutIntoSections, type HeightsIn } from './sections';
+import { headingsOf, isTier, outwardFrom } from './tier-order';
 
 /** Trying other orders at the borders of groups multiplies the work, which only graphs up to this many edges get. */
 const MOST_EDGES_TO_RETRY = 3000;
+/** Each try at another order in a tier draws the levels around it again. */
+const MOST_TIER_RETRIES = 8;
 
 /**
  * Lays out the levels from the inside outward, each flowing downward, and returns the drawing as it is shown.
@@ -40,11 +43,12 @@ export async function placeByLevel(
       sizes: new Map(earlier?.sizes),
       externalShares: new Map(earlier?.externalShares),
       portShares: [...(earlier?.portShares ?? scene.ports.share)],
+      headings: earlier?.headings,
     };
     for (const level of sequence(attempt)) {
       // A level with no say in any order comes out the same every time.
-      if (earlier && level.externalPorts.length < 2 && !level.members.some((member) => levels.byGroup.has(member)))
-        continue;
+      const holdsGroups = level.members.some((member) => levels.byGroup.has(member));
+      if (earlier && level.externalPorts.length < 2 && !holdsGroups && !isTier(level)) continue;
       const drawing = await place(level, attempt);
       if (level.group < scene.nodes.length) enclose(level, drawing, attempt);
       attempt.drawings.set(level.group, drawing);
@@ -70,6 +74,15 @@ export async function placeByLevel(
   for (const retry of mayRetry ? [followEarlierGroups, followOutside] : []) {
     if (!withChoice.some(({ group }) => best.drawings.get(group)?.crossings)) break;
     const attempt = await retry();
+    if (crossingsOf(attempt) < crossingsOf(best)) best = attempt;
+  }
+
+  // Tiers follow their neighbours one at a time, and twice, as those may have moved meanwhile.
+  const tiers = mayRetry ? insideOut.filter(isTier) : [];
+  for (const tier of [...tiers, ...tiers].slice(0, MOST_TIER_RETRIES)) {
+    if (!crossingsOf(best)) break;
+    const headings = new Map([...(best.headings ?? []), ...headingsOf(levels, tier, best)]);
+    const attempt = await draw(() => outwardFrom(levels, tier), { ...best, headings });
     if (crossingsOf(attempt) < crossingsOf(best)) best = attempt;
   }
   return assemble(scene, levels, best, broken);

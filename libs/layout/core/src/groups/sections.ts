@@ -53,6 +53,12 @@ export function cutIntoSections({ scene, settings, engine }: Job, levels: Levels
     }
     return through;
   };
+  const noteReachedAcross = (end: number, last: number, { transposed }: Frame): void => {
+    for (let node = endNode[end]; node !== last; node = owner[node]) {
+      const { job, reachedAcross } = levelOf(levels, node);
+      if (job.frame.transposed !== transposed) reachedAcross.add(node);
+    }
+  };
   /** For an edge between a group, at `outerEnd`, and something inside it. Tells if its sections join up. */
   const cutInward = (outerEnd: number): boolean => {
     const group = endNode[outerEnd];
@@ -74,12 +80,14 @@ export function cutIntoSections({ scene, settings, engine }: Job, levels: Levels
     const { sections, job } = levelOf(levels, lifted[source]);
     const [exit, entry] = reversed[edge] ? [TOP, BOTTOM] : [BOTTOM, TOP];
     const joinsUp = [source, target].every((end) => canClimb(end, lifted[end], job.frame));
+    if (!joinsUp) for (const end of [source, target]) noteReachedAcross(end, lifted[end], job.frame);
     sections.push({
       edge,
       nodes: [indexOf[lifted[source]], indexOf[lifted[target]]],
       through: joinsUp ? [climb(source, lifted[source], exit), climb(target, lifted[target], entry)] : [],
       reversed: reversed[edge],
       hasLabel: true,
+      isAimed: !joinsUp && hasExternalPorts && settings.algorithm === 'layered',
       sequence: 0,
     });
     return joinsUp;

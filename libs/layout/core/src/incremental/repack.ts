@@ -7,7 +7,7 @@ import type { Rect } from '../model/input';
 import type { Job } from '../model/job';
 import { EDGE_SPACING, leastGap } from '../model/settings';
 import type { Part } from '../model/tasks';
-import { moveTo, pack, packed, type PlacePart } from '../packing/pack';
+import { accessOf, moveTo, pack, packed, type Access, type PlacePart } from '../packing/pack';
 import { connectedParts, merge, split } from '../packing/parts';
 import { median, range } from '../util/buckets';
 import { earlierOf, type Earlier } from './relayer';
@@ -24,22 +24,22 @@ export async function placeAsBefore(job: Job, whole: Part, earlier: Earlier, pla
   const pieces = split(whole, partition);
   const drawings: Drawing[] = [];
   for (const { part } of pieces) drawings.push(await place(part));
-  const upright = pieces.findIndex(({ part }) => part.border);
+  const access = accessOf(whole, pieces);
   const wasThere = pieces.map(({ part }, index) => moveBack(drawings[index], earlierOf(part, earlier)));
   if (settings.preserveOrder || earlier.changes.options.includes('aspectRatio') || !wasThere.includes(true))
-    pack(job, drawings, upright);
+    pack(job, drawings, access);
   else {
     const { eases, closesGaps } = earlier.changes;
-    separate(job, drawings, wasThere, upright);
-    if ((eases || closesGaps) && !job.scene.pins) gather(job, drawings, upright, closesGaps);
+    separate(job, drawings, wasThere, access);
+    if ((eases || closesGaps) && !job.scene.pins) gather(job, drawings, access, closesGaps);
   }
   return merge(whole, pieces, drawings);
 }
 
 /** Takes back the room that removals leave between parts, once there is enough of it to be worth moving them. */
-function gather(job: Job, drawings: readonly Drawing[], upright: number, closesGaps: boolean): void {
+function gather(job: Job, drawings: readonly Drawing[], access: Access, closesGaps: boolean): void {
   const bounds = drawings.map(boundsOf);
-  const { width, height } = packed(job, bounds, upright).reduce(union);
+  const { width, height } = packed(job, bounds, access).reduce(union);
   const exceeds = (factor: number): boolean => {
     const all = drawings.map(boundsOf).reduce(union);
     return all.width * all.height > (closesGaps ? 1 : factor) * width * height + EPSILON;
@@ -59,9 +59,9 @@ function gather(job: Job, drawings: readonly Drawing[], upright: number, closesG
     job,
     drawings,
     drawings.map(() => true),
-    upright,
+    access,
   );
-  if (exceeds(AREA_TO_REPACK)) pack(job, drawings, upright);
+  if (exceeds(AREA_TO_REPACK)) pack(job, drawings, access);
 }
 
 /** Moves a drawing by the median distance of its nodes from their earlier places. Tells if it has any such node. */
@@ -74,12 +74,12 @@ export function moveBack(drawing: Drawing, earlier: Drawing): boolean {
   return known.length > 0;
 }
 
-/** Larger parts stay, smaller ones give way, and new ones join at the side. Then empty strips are closed. */
+/** Larger parts stay, smaller ones give way, and new ones join at the side, or at the end of a tier. Then empty strips are closed. */
 function separate(
   { settings }: Job,
   drawings: readonly Drawing[],
   wasThere: readonly boolean[],
-  upright: number,
+  { upright, line }: Access,
 ): void {
   const spacing = { x: settings.nodeSpacing, y: settings.layerSpacing };
   const bounds = drawings.map(boundsOf);
@@ -87,12 +87,16 @@ function separate(
   const [placed, lines] = [0, 1].map(() => new BoxIndex(cellSizeFor(drawings[0])));
   const weight = (index: number): number =>
     index === upright ? Infinity : wasThere[index] ? drawings[index].x.length : 0;
+  const joining = (box: Rect): Rect =>
+    line
+      ? { ...box, x: centreOf(old).x - box.width / 2, y: old.y + old.height + spacing.y }
+      : { ...box, x: old.x + old.width + spacing.x, y: old.y };
   const spots: Rect[] = [];
 
   const byWeight = range(drawings.length).sort((a, b) => weight(b) - weight(a) || a - b);
   for (const part of byWeight) {
     settings.checkpoint();
-    const wanted = wasThere[part] ? bounds[part] : { ...bounds[part], x: old.x + old.width + spacing.x, y: old.y };
+    const wanted = wasThere[part] ? bounds[part] : joining(bounds[part]);
     const blocker = (box: Rect): Rect | undefined =>
       placed.boxes[placed.firstWithin(box, leastGap(settings))] ??
       lines.boxes[lines.firstWithin(box, Math.min(EDGE_SPACING, leastGap(settings)))];

@@ -70,4 +70,9 @@ export interface Part extends LayerTask {
   /** The scene's number for each node; `NONE` for an external port. */
   readonly nodes: Int32Array;
   readonly edges: Int32Array;
+  /**
+   * Present if edges come to several members from the left or the right, so that no component may lie beside another.
+   * By the scene's node: where along the flow those edges lead, if that is known.
+   */
+  readonly tierHeadings?: ReadonlyMap<number, readonly number[]>;
 }

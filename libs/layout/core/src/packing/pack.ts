@@ -4,7 +4,7 @@ import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { Part } from '../model/tasks';
 import { range } from '../util/buckets';
-import { connectedParts, merge, split } from './parts';
+import { connectedParts, merge, split, type Piece } from './parts';
 
 /** Width over height, as shown, that a packing aims at without `aspectRatio`: between a page and a screen. */
 const ASPECT = 1.5;
@@ -15,6 +15,14 @@ const COST_OF_MISSHAPE = 0.25;
 
 export type PlacePart = (part: Part) => Drawing | Promise<Drawing>;
 
+/** The ways that a packing must leave free for edges from outside. */
+export interface Access {
+  /** The piece that needs a path to the top and the bottom, or `NONE`. */
+  readonly upright: number;
+  /** Present if all need a path to the left and the right: the pieces in the order of their line. */
+  readonly line?: readonly number[];
+}
+
 /** Draws each connected part by itself, and packs the drawings. */
 export async function placeInParts(job: Job, whole: Part, place: PlacePart): Promise<Drawing> {
   const partition = connectedParts(whole);
@@ -22,17 +30,24 @@ export async function placeInParts(job: Job, whole: Part, place: PlacePart): Pro
   const pieces = split(whole, partition);
   const drawings: Drawing[] = [];
   for (const { part } of pieces) drawings.push(await place(part));
-  pack(
-    job,
-    drawings,
-    pieces.findIndex(({ part }) => part.border),
-  );
+  pack(job, drawings, accessOf(whole, pieces));
   return merge(whole, pieces, drawings);
 }
 
-/** Moves the drawings next to each other. The one at `upright`, if any, keeps a free path to the top and the bottom. */
-export function pack(job: Job, drawings: readonly Drawing[], upright: number): void {
-  moveTo(drawings, packed(job, drawings.map(boundsOf), upright));
+export function accessOf({ tierHeadings }: Part, pieces: readonly Piece[]): Access {
+  const upright = pieces.findIndex(({ part }) => part.border);
+  if (!tierHeadings) return { upright };
+  const barycentres = pieces.map(({ part }) => {
+    const headings = [...part.nodes].flatMap((node) => tierHeadings.get(node) ?? []);
+    return headings.length ? headings.reduce((sum, at) => sum + at) / headings.length : Infinity;
+  });
+  const line = range(pieces.length).sort((a, b) => barycentres[a] - barycentres[b] || a - b);
+  return { upright, line: line.filter((piece) => piece !== upright) };
+}
+
+/** Moves the drawings next to each other. */
+export function pack(job: Job, drawings: readonly Drawing[], access: Access): void {
+  moveTo(drawings, packed(job, drawings.map(boundsOf), access));
 }
 
 /** Puts the corner of each drawing's bounds at its spot. */
@@ -43,7 +58,7 @@ export function moveTo(drawings: readonly Drawing[], spots: readonly Point[]): v
 }
 
 /** Where `pack` would put boxes. */
-export function packed({ settings, frame, options }: Job, bounds: readonly Rect[], upright: number): Rect[] {
+export function packed({ settings, frame, options }: Job, bounds: readonly Rect[], { upright, line }: Access): Rect[] {
   const { nodeSpacing, layerSpacing, preserveOrder } = settings;
   const rooms = bounds.map(({ width, height }): Rect => ({
     x: 0,
@@ -55,6 +70,7 @@ export function packed({ settings, frame, options }: Job, bounds: readonly Rect[
     .filter((index) => index !== upright)
     .map((index) => rooms[index]);
   if (preserveOrder) shelve(loose, Infinity, false);
+  else if (line && !options.aspectRatio) lineUp(line.map((piece) => rooms[piece]));
   else if (loose.length) {
     loose.sort((a, b) => b.height - a.height);
     const [usual, asked] = [ASPECT, options.aspectRatio ?? ASPECT].map((ratio) =>
@@ -79,6 +95,12 @@ export function packed({ settings, frame, options }: Job, bounds: readonly Rect[
   }
   for (const room of loose) room.x += rooms[upright]?.width ?? 0;
   return bounds.map((box, index) => ({ ...box, x: rooms[index].x, y: rooms[index].y }));
+}
+
+/** Sets boxes one after the other along the flow, on one centre line. */
+function lineUp(rooms: readonly Rect[]): void {
+  const [width] = shelve(rooms, 0, false);
+  for (const room of rooms) room.x = (width - room.width) / 2;
 }
 
 /** Sets boxes, tallest first, on shelves no wider than `limit`. With `stacks`, short ones share a column. */
