@@ -121,10 +121,64 @@ describe.each(LAYERED)('$name', ({ layouter }) => {
     expect(measureLayout(layout).bends).toBe(0);
   });
 
+  it.each([
+    ['DOWN', 'RIGHT', 'x', 'y'],
+    ['UP', 'LEFT', 'x', 'y'],
+    ['RIGHT', 'DOWN', 'y', 'x'],
+    ['LEFT', 'UP', 'y', 'x'],
+  ] as const)(
+    'lines up tiers across a flow %s, in an order without crossings',
+    async (direction, own, across, along) => {
+      const tier = { layoutOptions: { direction: own } };
+      const input = grouped('a>z a>y b>y b>x c>w', { T: 'a b c', U: 'w x y z' }, { T: tier, U: tier });
+      const layout = await sound(layouter, input, { direction });
+      for (const id of 'xyz') expect(at(layout, id)[along]).toBeCloseTo(at(layout, 'w')[along]);
+      expect(measureLayout(layout).crossings).toBe(0);
+      for (const { points } of layout.edges) {
+        expect(points[1][across]).toBeCloseTo(points[0][across]);
+        expect(points.at(-2)![across]).toBeCloseTo(points.at(-1)![across]);
+      }
+
+      const nodes = [...input.nodes, node('new', { parentId: 'U' })];
+      const edited = await layouter.updateLayout(layout, nodes, [...input.edges, edge('c', 'new')]);
+      expect(at(edited, 'new')[along]).toBeCloseTo(at(edited, 'w')[along]);
+      expect(inOrder(edited, 'w x y z', across)).toBe(inOrder(layout, 'w x y z', across));
+    },
+  );
+
   it('takes each branch of a decision through a side tip, with one bend', async () => {
     const diamond = { width: 50, height: 50, layoutOptions: { shape: 'diamond' as const } };
     const layout = await sound(layouter, graph('s>fork>a>join>t fork>b>join', { fork: diamond, join: diamond }));
     expect(layout.edges.map(({ points }) => points.length - 2)).toEqual([0, 1, 1, 0, 1, 1]);
+  });
+
+  describe('with labels on the branches of decisions', () => {
+    const diamond = { width: 50, height: 50, layoutOptions: { shape: 'diamond' as const } };
+    const bendsFrom = async ({ nodes, edges }: Graph, ...sources: string[]) => {
+      const label = { width: 60, height: 16 };
+      const labelled = edges.map((own) => (sources.includes(own.sourceId) ? { ...own, label } : own));
+      const layout = await sound(layouter, { nodes, edges: labelled });
+      return layout.edges.filter((own) => own.label).map(({ points }) => points.length - 2);
+    };
+
+    it('bends once into each of two other lanes', async () => {
+      const lane = { layoutOptions: { lane: true } };
+      const lanes = { L: 'a a2', M: 's g', R: 'b b2' };
+      const more = { L: lane, M: lane, R: lane, g: diamond, a2: { width: 300 } };
+      expect(await bendsFrom(grouped('s>g>a>a2 g>b>b2', lanes, more), 'g')).toEqual([1, 1]);
+    });
+
+    it('keeps a label from between the edges of a join', async () => {
+      const input = graph('s>g>task>h>a>a2 h>b>b2 g>a g>b', { g: diamond, h: diamond });
+      expect(Math.max(...(await bendsFrom(input, 'g', 'h')))).toBeLessThan(3);
+    });
+  });
+
+  it('jogs only once past the label of a side branch', async () => {
+    const { nodes, edges } = graph('a>b>c a>d>a b>a');
+    const labelled = edges.map((own) => ({ ...own, label: { width: 120, height: 16 } }));
+    const layout = await sound(layouter, { nodes, edges: labelled }, { direction: 'RIGHT' });
+    expect(routeOf(layout, 'a>d')).toHaveLength(4);
   });
 
   it('starts a branch of a process later where that saves a crossing', async () => {

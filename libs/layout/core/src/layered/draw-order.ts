@@ -1,6 +1,7 @@
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { EndPositions } from './channels/end-positions';
 import { moveEndsToSides } from './channels/side-ends';
+import { flattenStaircases } from './channels/staircases';
 import { traceRoutes } from './channels/trace-routes';
 import { assignTracks } from './channels/tracks';
 import { cutAtClusters } from './clusters/stand-ins';
@@ -39,7 +40,10 @@ export function drawOrder(ordering: Ordering, crossings: number, guide?: Guide):
   const centre = assignCoordinates(ordering, { extents, ends, sides, paths }, guide);
   const positions = new EndPositions(ordering, ends, extents, sides, centre);
   moveEndsToSides(positions, paths);
-  if (orthogonal) positions.straighten();
+  if (orthogonal) {
+    positions.straighten();
+    flattenStaircases(positions);
+  }
 
   // Coordinates along the flow, with room for the tracks between the rows.
   const tracks = assignTracks(positions, orthogonal);

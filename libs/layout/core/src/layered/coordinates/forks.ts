@@ -1,6 +1,15 @@
 import { NONE } from '../../model/graph';
-import { otherFace, otherHalf, vertexOfFace } from '../proper-graph/halves';
-import { degreeOf, DUMMY, faceAt, NODE, type ProperGraph } from '../proper-graph/proper-graph';
+import { wayToLane } from '../clusters/clusters';
+import { facingOf, otherFace, otherHalf, vertexOfFace } from '../proper-graph/halves';
+import {
+  degreeOf,
+  DUMMY,
+  faceAt,
+  firstHalf,
+  isAgainstFlow,
+  NODE,
+  type ProperGraph,
+} from '../proper-graph/proper-graph';
 import type { MainPaths } from './main-paths';
 
 /** A fork or a join, and the two middle ones of its branches. */
@@ -14,11 +23,17 @@ export interface Fork {
 export function alikeForks(proper: ProperGraph, paths?: MainPaths, maxShift?: Float64Array): Fork[] {
   const { graph, kind, halfVertex, halfEnd, holdsNodes, row } = proper;
   const { start, items } = proper.halves;
-  /** It leads to a node, perhaps past a label, that has no other edge on that face. */
-  const isBranch = (half: number): boolean => {
-    const far = halfVertex[otherHalf(half)];
-    const isLabel = kind[far] === DUMMY && !holdsNodes[row[far]];
-    return (kind[far] === NODE || isLabel) && degreeOf(proper, faceAt(proper, otherHalf(half))) === 1;
+  /** The node that a half leads to, perhaps past a label, if it has no other edge on that face and no other lane. */
+  const branchAt = (half: number): number => {
+    let far = otherHalf(half);
+    const isLabel = kind[halfVertex[far]] === DUMMY && !holdsNodes[row[halfVertex[far]]];
+    if (isLabel) far = otherHalf(firstHalf(proper, halfVertex[far], facingOf(half)));
+    const isBranch =
+      kind[halfVertex[far]] === NODE &&
+      degreeOf(proper, faceAt(proper, far)) === 1 &&
+      !isAgainstFlow(proper, half) &&
+      !wayToLane(proper, halfVertex[half], halfVertex[far]);
+    return isBranch ? halfVertex[far] : NONE;
   };
   const shareOf = (half: number): number =>
     graph.endSide[halfEnd[half]] === NONE ? 0.5 : graph.endShare[halfEnd[half]];
@@ -31,8 +46,8 @@ export function alikeForks(proper: ProperGraph, paths?: MainPaths, maxShift?: Fl
     if (!isEvenFan || goesStraightOn || maxShift?.[node] === 0) continue;
     const [left, right] = items.subarray(start[face] + count / 2 - 1);
     const isSymmetric = shareOf(left) + shareOf(right) === 1;
-    if (isSymmetric && isBranch(left) && isBranch(right))
-      forks.push({ node, left: halfVertex[otherHalf(left)], right: halfVertex[otherHalf(right)] });
+    const fork = { node, left: branchAt(left), right: branchAt(right) };
+    if (isSymmetric && fork.left !== NONE && fork.right !== NONE) forks.push(fork);
   }
   return forks;
 }

@@ -8,12 +8,35 @@ import type { Ends } from '../ends/spread-ends';
 import { Ordering } from '../ordering/ordering';
 import type { Extents } from '../proper-graph/extents';
 import { ABOVE, BELOW, faceOf, LEFTWARD, RIGHTWARD, sideOf, WAYS } from '../proper-graph/halves';
-import { BORDER, degreeOf, EXTERNAL_PORT, firstHalf, NODE, U_TURN } from '../proper-graph/proper-graph';
+import {
+  BORDER,
+  degreeOf,
+  EXTERNAL_PORT,
+  firstHalf,
+  NODE,
+  U_TURN,
+  type ProperGraph,
+} from '../proper-graph/proper-graph';
 
 /** Keeps together the parts that no edge joins. */
 const COHESION = 1 / 128;
 /** How hard a cluster keeps narrow, where an edge pulls with 1. */
 const CLUSTER_TIGHTNESS = 0.5;
+
+/** The least gap between two neighbours in a row. */
+export function gapsOf(proper: ProperGraph): (left: number, right: number) => number {
+  const { kind, settings, clusters } = proper;
+  const gapByBoxes = [EDGE_SPACING, Math.max(settings.nodeSpacing, EDGE_SPACING) / 2, settings.nodeSpacing];
+  const isBox = (vertex: number): number => (kind[vertex] === NODE || kind[vertex] === BORDER ? 1 : 0);
+  return (left, right) => {
+    const opens = kind[left] === BORDER && isLeftBorder(proper, left);
+    const closes = kind[right] === BORDER && !isLeftBorder(proper, right);
+    if (!opens && !closes) return gapByBoxes[isBox(left) + isBox(right)];
+    const padding = clusters?.padding[clusters.home[opens ? left : right]] ?? [];
+    const inside = (opens ? padding[LEFT] : 0) + (closes ? padding[RIGHT] : 0);
+    return isBox(left) && isBox(right) ? inside : Math.max(inside, EDGE_SPACING);
+  };
+}
 
 /** Demands the least distance between neighbours in every row. */
 export function keepApart(
@@ -22,17 +45,8 @@ export function keepApart(
   { across }: Extents,
   blockOf: Int32Array,
 ): void {
-  const { kind, settings, clusters } = proper;
-  const gapByBoxes = [EDGE_SPACING, Math.max(settings.nodeSpacing, EDGE_SPACING) / 2, settings.nodeSpacing];
-  const isBox = (vertex: number): number => (kind[vertex] === NODE || kind[vertex] === BORDER ? 1 : 0);
-  const gapBetween = (left: number, right: number): number => {
-    const opens = kind[left] === BORDER && isLeftBorder(proper, left);
-    const closes = kind[right] === BORDER && !isLeftBorder(proper, right);
-    if (!opens && !closes) return gapByBoxes[isBox(left) + isBox(right)];
-    const padding = clusters?.padding[clusters.home[opens ? left : right]] ?? [];
-    const inside = (opens ? padding[LEFT] : 0) + (closes ? padding[RIGHT] : 0);
-    return isBox(left) && isBox(right) ? inside : Math.max(inside, EDGE_SPACING);
-  };
+  const { kind, clusters } = proper;
+  const gapBetween = gapsOf(proper);
   const weight = clusters || kind.includes(EXTERNAL_PORT) ? COHESION : 0;
   // Two long edges stay neighbours for many rows, which needs saying only once.
   const lastRight = int32s(problem.count).fill(NONE);

@@ -1,16 +1,16 @@
 import type { Drawing } from '../../model/drawing';
-import { sourceEnd } from '../../model/ends';
+import { endsOfEdge, sourceEnd } from '../../model/ends';
 import { NONE } from '../../model/graph';
 import type { Rect } from '../../model/input';
 import { LABEL_GAP } from '../../model/settings';
-import { endLabelOf } from '../../model/wishes';
+import { endLabelOf, isShaped } from '../../model/wishes';
 import { float64s } from '../../util/arrays';
 import { range } from '../../util/buckets';
 import { EndPositions } from '../channels/end-positions';
 import type { Ends } from '../ends/spread-ends';
 import { extendTo, raiseTo, type Extents } from '../proper-graph/extents';
 import { ABOVE, facingOf } from '../proper-graph/halves';
-import { degreeOf, DUMMY, faceAt, type ProperGraph } from '../proper-graph/proper-graph';
+import { degreeOf, DUMMY, faceAt, halfOfEnd, type ProperGraph } from '../proper-graph/proper-graph';
 
 /** An edge's label, beside one of its dummies. */
 export interface LabelSpot {
@@ -46,9 +46,13 @@ export function planEdgeLabels(proper: ProperGraph, extents: Extents): LabelSpot
       const dummy = dummies[costs.indexOf(costs.reduce((least, cost) => Math.min(least, cost)))];
       raiseTo(rowHeight, row[dummy], height);
 
-      const first = entry[firstSegment[edge]];
-      const face = faceAt(proper, first);
-      const isLeftmost = degreeOf(proper, face) > 1 && halves.items[halves.start[face]] === first;
+      // The branches of a shape leave by different tips, so a label is more in the way among the edges of a join.
+      const [first, last] = endsOfEdge(edge).map((end) => halfOfEnd(proper, end));
+      const joins = dummy === dummies.at(-1) && degreeOf(proper, faceAt(proper, last)) > 1;
+      const isAlone = isShaped(graph, halfVertex[first]) || degreeOf(proper, faceAt(proper, first)) === 1;
+      const half = joins && isAlone ? last : first;
+      const face = faceAt(proper, half);
+      const isLeftmost = degreeOf(proper, face) > 1 && halves.items[halves.start[face]] === half;
       const box = { x: isLeftmost ? -LABEL_GAP - width : LABEL_GAP, y: -height / 2, width, height };
       extendTo(extents, dummy, box);
       return [{ edge, dummy, box }];
