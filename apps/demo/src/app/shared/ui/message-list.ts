@@ -8,7 +8,7 @@ import { Messages } from './messages';
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { role: 'region', 'aria-label': 'Messages', 'aria-live': 'polite' },
   template: `
-    @for (message of messages.shown(); track message) {
+    @for (message of messages.shown(); track message.text) {
       <div class="card" [class]="message.kind" [attr.role]="message.kind === 'error' ? 'alert' : 'status'">
         <app-icon class="sign" [name]="icons[message.kind]" />
         <p>{{ message.text }}</p>
