@@ -1,5 +1,5 @@
 import { edgeOf, endOf, isTarget, otherEnd, roleOf } from '../model/ends';
-import { BOTTOM, NONE, TOP } from '../model/graph';
+import { BOTTOM, graphWith, NONE, TOP } from '../model/graph';
 import type { Scene } from '../model/scene';
 import type { Part } from '../model/tasks';
 import { append, bucket, bucketsOf } from '../util/buckets';
@@ -67,5 +67,5 @@ export function withFanTrunks(scene: Scene, part: Part): Part {
   const [endSide, endShare] = [graph.endSide.slice(), graph.endShare.slice()];
   for (const end of [...bundles.values()].filter((ends) => ends.length >= LEAST_FAN).flat())
     [endSide[end], endShare[end]] = [isTarget(end) ? TOP : BOTTOM, 0.5];
-  return { ...part, graph: { ...graph, endSide, endShare } };
+  return { ...part, graph: graphWith(graph, { endSide, endShare }) };
 }

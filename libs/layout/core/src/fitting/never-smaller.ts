@@ -4,6 +4,7 @@ import { reversedEdges } from '../layered/cycles/break-cycles';
 import { hasLayerWishes } from '../layered/ranking/layer-constraints';
 import { boundsOf, type Drawing } from '../model/drawing';
 import { FRAMES } from '../model/frame';
+import { graphWith } from '../model/graph';
 import type { Job } from '../model/job';
 import { syncPortShares } from '../model/scene';
 import { screenOf } from './screen';
@@ -44,7 +45,7 @@ export function mayCloseGroups({ scene, settings, options }: Job): boolean {
   if (!options.aspectRatio || settings.algorithm !== 'layered' || !groups.length) return false;
   if (hasLayerWishes(graph)) return false;
   const reversed = reversedEdges(graph);
-  return reversedEdges({ ...graph, endNode: liftEnds(scene) }).every(
+  return reversedEdges(graphWith(graph, { endNode: liftEnds(scene) })).every(
     (isReversed, edge) => isReversed <= reversed[edge],
   );
 }

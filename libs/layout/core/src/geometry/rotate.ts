@@ -1,6 +1,6 @@
 import { forEachLabel, type Drawing } from '../model/drawing';
 import { FRAMES, type Frame } from '../model/frame';
-import { isLateral, NONE, type Graph } from '../model/graph';
+import { graphWith, isLateral, NONE, type Graph } from '../model/graph';
 import type { Point, Rect, Size } from '../model/input';
 
 /** Converts a share along a side, either way. `rotatedSide` is the side in the rotated drawing. */
@@ -17,8 +17,7 @@ export function rotateGraph(graph: Graph, frame: Frame): Graph {
   if (frame === FRAMES.DOWN) return graph;
   const { width, height, labelWidth, labelHeight } = graph;
   const endSide = graph.endSide.map((side) => (side === NONE ? NONE : frame.sides[side]));
-  return {
-    ...graph,
+  return graphWith(graph, {
     ...(frame.transposed && { width: height, height: width, labelWidth: labelHeight, labelHeight: labelWidth }),
     nodeWishes: graph.nodeWishes.map((wishes) => {
       if (!wishes?.label) return wishes;
@@ -34,7 +33,7 @@ export function rotateGraph(graph: Graph, frame: Frame): Graph {
     ),
     endSide,
     endShare: graph.endShare.map((share, end) => rotateShare(frame, endSide[end], share)),
-  };
+  });
 }
 
 /** Rotates a real drawing downward. The argument is used up. */
@@ -56,7 +55,7 @@ function flip(drawing: Drawing): Drawing {
   return drawing;
 }
 
-function transpose({ x, y, width, height, routes, labels, nodeLabels, endLabels }: Drawing): Drawing {
+function transpose({ x, y, width, height, routes, labels, nodeLabels, endLabels, crossings }: Drawing): Drawing {
   const transposed = (box?: Rect): Rect | undefined =>
     box && { x: box.y, y: box.x, width: box.height, height: box.width };
   return {
@@ -68,5 +67,6 @@ function transpose({ x, y, width, height, routes, labels, nodeLabels, endLabels 
     labels: labels.map(transposed),
     nodeLabels: nodeLabels.map(transposed),
     endLabels: endLabels.map(transposed),
+    crossings,
   };
 }

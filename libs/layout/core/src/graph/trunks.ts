@@ -1,6 +1,6 @@
 import { distanceBetween, EPSILON } from '../geometry/rect';
 import { otherEnd } from '../model/ends';
-import { BOTTOM, NONE, TOP, type Graph } from '../model/graph';
+import { BOTTOM, graphWith, NONE, TOP, type Graph } from '../model/graph';
 import type { Point } from '../model/input';
 
 /** Ties the tree's own edges to the middle of their nodes, as if there were ports. */
@@ -17,7 +17,7 @@ export function withTrunks(graph: Graph, hangsFrom: Int32Array, border?: Int8Arr
     tie(end, BOTTOM);
     tie(otherEnd(end), TOP);
   }
-  return { ...graph, endSide, endShare };
+  return graphWith(graph, { endSide, endShare });
 }
 
 /** A parent that is off a child's line by less than this moves onto it, which spares the trunk a jog. */

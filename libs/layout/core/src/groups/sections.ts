@@ -2,7 +2,7 @@ import { liftEnds } from '../graph/lift-ends';
 import { reversedEdges } from '../layered/cycles/break-cycles';
 import { edgeOf, endsOfEdge, isTarget, otherEnd, targetEnd } from '../model/ends';
 import type { Frame } from '../model/frame';
-import { BOTTOM, isLateral, isSelfLoop, NONE, TOP, type Graph } from '../model/graph';
+import { BOTTOM, graphWith, isLateral, isSelfLoop, NONE, TOP, type Graph } from '../model/graph';
 import type { Job } from '../model/job';
 import { isInside } from '../model/scene';
 import { flows } from '../model/settings';
@@ -103,7 +103,7 @@ function reversedByLevel(graph: Graph, levels: Levels, lifted: Int32Array, heigh
   );
   const height = heightsIn && graph.width.map((_, node) => heightsIn(levelOf(levels, node).job.frame)[node]);
   return reversedEdges(
-    { ...graph, nodeCount: nodeCount + 1, endNode: new Int32Array([...lifted, ...entrances]) },
+    graphWith(graph, { nodeCount: nodeCount + 1, endNode: new Int32Array([...lifted, ...entrances]) }),
     height,
   );
 }

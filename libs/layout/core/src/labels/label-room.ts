@@ -2,7 +2,18 @@ import { headingOf } from '../geometry/outline';
 import { boxOf, pointOnSide } from '../geometry/rect';
 import { blankDrawing, type Drawing } from '../model/drawing';
 import { edgeOf, isTarget } from '../model/ends';
-import { blankPositions, BOTTOM, isLateral, LEFT, NONE, RIGHT, TOP, type Graph, type Positions } from '../model/graph';
+import {
+  blankPositions,
+  BOTTOM,
+  graphWith,
+  isLateral,
+  LEFT,
+  NONE,
+  RIGHT,
+  TOP,
+  type Graph,
+  type Positions,
+} from '../model/graph';
 import type { Rect, Size } from '../model/input';
 import { flows } from '../model/settings';
 import type { GraphTask } from '../model/tasks';
@@ -47,8 +58,7 @@ export async function withLabelRoom<Task extends GraphTask>(
 
   const moved = (at?: Positions): Positions | undefined =>
     at && { x: at.x.map((x, node) => x - margin.x[node]), y: at.y.map((y, node) => y - margin.y[node]) };
-  const roomy: Graph = {
-    ...graph,
+  const roomy: Graph = graphWith(graph, {
     width: graph.width.map((width, node) => width + 2 * margin.x[node]),
     height: graph.height.map((height, node) => height + 2 * margin.y[node]),
     endShare: graph.endShare.map((share, end) => {
@@ -60,7 +70,7 @@ export async function withLabelRoom<Task extends GraphTask>(
     edgeWishes: graph.edgeWishes.map(
       (wishes) => wishes && { ...wishes, sourceLabel: undefined, targetLabel: undefined },
     ),
-  };
+  });
   const drawing = await place({ ...task, graph: roomy, start: moved(task.start), pins: moved(task.pins) });
 
   for (let node = 0; node < nodeCount; node++) {

@@ -47,7 +47,7 @@ export function drawOrder(ordering: Ordering, crossings: number, guide?: Guide):
 
   // Coordinates along the flow, with room for the tracks between the rows.
   const tracks = assignTracks(positions, orthogonal);
-  const drawing = { ...blankDrawing(graph), crossings };
+  const drawing = Object.assign(blankDrawing(graph), { crossings });
   const bands = stackRows(positions, tracks, drawing, guide?.middle);
   for (let node = 0; node < graph.nodeCount; node++) {
     if (kind[node] === CLUSTER) continue;

@@ -13,5 +13,6 @@ export function blankDrawing(graph: Graph, { x, y } = blankPositions(graph.nodeC
     labels: new Array<Rect | undefined>(graph.edgeCount).fill(undefined),
     nodeLabels: [],
     endLabels: [],
+    crossings: 0,
   };
 }

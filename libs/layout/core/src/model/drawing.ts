@@ -12,7 +12,7 @@ export interface Drawing extends Boxes {
   readonly nodeLabels: Sparse<Rect>;
   /** By end. */
   readonly endLabels: Sparse<Rect>;
-  /** Where the engine has counted them. */
+  /** 0 or absent unless the engine has counted them. */
   readonly crossings?: number;
 }
 

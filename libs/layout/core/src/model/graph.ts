@@ -75,6 +75,11 @@ export function blankGraph(nodeCount: number, edgeCount: number): Graph {
   };
 }
 
+/** A changed copy. Spreading would give it another hidden class, for which every phase would be compiled again. */
+export function graphWith(graph: Graph, changes: Partial<Graph>): Graph {
+  return Object.assign(blankGraph(0, 0), graph, changes);
+}
+
 export function blankPositions(count: number, value = 0): Positions {
   return { x: float64s(count).fill(value), y: float64s(count).fill(value) };
 }

@@ -107,5 +107,5 @@ export function merge(whole: Part, pieces: readonly Piece[], drawings: readonly 
       copyLabels(drawings[index], local, merged, edge);
     });
   });
-  return { ...merged, crossings: drawings.reduce((sum, { crossings = 0 }) => sum + crossings, 0) };
+  return Object.assign(merged, { crossings: drawings.reduce((sum, { crossings = 0 }) => sum + crossings, 0) });
 }

@@ -51,7 +51,7 @@ export function startJob(call: Call, input: SceneInput, problems: Problems, inhe
     engineOptions,
     checkpoint,
   };
-  const job: Job = { ...screening, scene, anchorId: given.anchorId ?? defaults.anchorId, signal, frame, settings };
+  const job: Job = { scene, anchorId: given.anchorId ?? defaults.anchorId, signal, frame, settings, ...screening };
   screenWishes(job);
   checkpoint();
   return job;

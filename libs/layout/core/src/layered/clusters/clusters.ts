@@ -60,7 +60,7 @@ export function addClusters(graph: Graph, spans: Spans, walks: Walks): Clusters 
       otherHome[dummy] = homeIn(row[dummy], second);
     }
   }
-  return { ...spans, home, otherHome, beyond };
+  return { home, otherHome, beyond, ...spans };
 }
 
 /** The cluster that one is in after passing a border from `inside`. */

@@ -50,7 +50,7 @@ export function spansOf(graph: Graph, nesting: Nesting, nodeRow: Int32Array, fir
     borderCount += 2 * (lastRow[cluster] - firstRow[cluster] + 1);
   }
   const segmentCount = borderCount - 2 * list.length;
-  return { ...nesting, list, pool, firstRow, lastRow, firstBorder, borderCount, segmentCount };
+  return { list, pool, firstRow, lastRow, firstBorder, borderCount, segmentCount, ...nesting };
 }
 
 export function poolOf({ pool }: Spans, cluster: number): readonly number[] {

@@ -1,7 +1,7 @@
 import { boxOf, clamp, cuts, overlaps } from '../../geometry/rect';
 import type { Drawing } from '../../model/drawing';
 import { edgeOf, isTarget, otherEnd } from '../../model/ends';
-import { NONE, type Graph } from '../../model/graph';
+import { graphWith, NONE, type Graph } from '../../model/graph';
 import { isCluster, type Nesting } from '../../model/tasks';
 import type { ProperGraph } from '../proper-graph/proper-graph';
 
@@ -20,7 +20,7 @@ export function withStandIns(graph: Graph, nesting: Nesting, rank: Int32Array): 
   const endNode = graph.endNode.map(
     (node, end) => (topRank(graph.endNode[otherEnd(end)]) < topRank(node) ? highest : lowest).get(node) ?? node,
   );
-  return { ...graph, endNode };
+  return graphWith(graph, { endNode });
 }
 
 /** Ends the routes to stand-ins where they first meet their cluster. */

@@ -1,11 +1,14 @@
 import { isTarget, otherEnd } from '../../model/ends';
-import { BOTTOM, NONE, TOP } from '../../model/graph';
+import { BOTTOM, graphWith, NONE, TOP } from '../../model/graph';
 import { avoidsNodes } from '../../model/settings';
 import { isShaped } from '../../model/wishes';
 import { ABOVE, facingOf } from './halves';
 import { degreeOf, faceAt, halfOfEnd, isAgainstFlow, NODE, type ProperGraph } from './proper-graph';
 
-/** Ties ends to the middle of their face, as if to a port: at the tips of shapes, beside captions, and where `mergeEdges` joins them. */
+/**
+ * Ties ends to the middle of their face, as if to a port: at the tips of shapes, beside captions, and where `mergeEdges`
+ * joins them. The argument is used up.
+ */
 export function withCentredEnds(proper: ProperGraph): ProperGraph {
   const { graph, settings, halfEnd, kind } = proper;
   const usesTips = avoidsNodes(settings) && graph.nodeWishes.length > 0;
@@ -28,5 +31,5 @@ export function withCentredEnds(proper: ProperGraph): ProperGraph {
     endSide[end] = side;
     endShare[end] = 0.5;
   });
-  return { ...proper, graph: { ...graph, endSide, endShare } };
+  return Object.assign(proper, { graph: graphWith(graph, { endSide, endShare }) });
 }

@@ -1,4 +1,5 @@
 import { edgeOf, lowerEnd, otherEnd } from '../../model/ends';
+import { graphWith } from '../../model/graph';
 import type { LayerTask } from '../../model/tasks';
 import { isProcess } from '../../model/wishes';
 import { bucket, bucketsOf, range } from '../../util/buckets';
@@ -43,7 +44,7 @@ export function withDelays(task: LayerTask, arrange: (task: LayerTask) => Arrang
       if (end === lowerEnd(reversed, edge) && length > 0)
         edgeWishes[edge] = { ...edgeWishes[edge], minLength: length + delay };
     }
-    const delayed = arrange({ ...task, graph: { ...graph, edgeWishes } });
+    const delayed = arrange({ ...task, graph: graphWith(graph, { edgeWishes }) });
     if (delayed.crossings < best.crossings) best = delayed;
   }
   return best;

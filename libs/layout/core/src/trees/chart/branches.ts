@@ -1,7 +1,7 @@
 import { spanningTree } from '../../graph/spanning-tree';
 import { edgeOf, otherEnd } from '../../model/ends';
 import type { Fold } from '../../model/folds';
-import { BOTTOM, NONE, TOP, type Graph } from '../../model/graph';
+import { BOTTOM, graphWith, NONE, TOP, type Graph } from '../../model/graph';
 import type { Point } from '../../model/input';
 import { LABEL_GAP } from '../../model/settings';
 import type { LayerTask } from '../../model/tasks';
@@ -84,7 +84,7 @@ function withoutBorder({ graph, border }: LayerTask): Graph {
   if (!border) return graph;
   const edgeWishes = [...graph.edgeWishes];
   graph.endNode.forEach((node, end) => border[node] === NONE || (edgeWishes[edgeOf(end)] = { constraint: false }));
-  return { ...graph, edgeWishes };
+  return graphWith(graph, { edgeWishes });
 }
 
 function branchOf(graph: Graph, index: number, node: number, way: number, end: number, parent?: Branch): Branch {
