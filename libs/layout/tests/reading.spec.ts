@@ -168,10 +168,38 @@ describe.each(LAYERED)('$name', ({ layouter }) => {
       expect(await bendsFrom(grouped('s>g>a>a2 g>b>b2', lanes, more), 'g')).toEqual([1, 1]);
     });
 
+    it('changes lanes at the decision, also beside a loop', async () => {
+      const lane = { layoutOptions: { lane: true } };
+      const lanes = { L: 's write revise', M: 'read g proof', R: 'set print' };
+      const input = grouped('s>write>read>g>set>proof>print g>revise>read', lanes, {
+        L: lane,
+        M: lane,
+        R: lane,
+        g: diamond,
+      });
+      expect(await bendsFrom(input, 'g')).toEqual([1, 1]);
+    });
+
     it('keeps a label from between the edges of a join', async () => {
       const input = graph('s>g>task>h>a>a2 h>b>b2 g>a g>b', { g: diamond, h: diamond });
       expect(Math.max(...(await bendsFrom(input, 'g', 'h')))).toBeLessThan(3);
     });
+  });
+
+  it('leaves a wide gap where one trunk turns off right over the end of another', async () => {
+    const ports = [
+      { id: 'in', side: 'top' as const },
+      { id: 'out', side: 'bottom' as const },
+    ];
+    const { nodes, edges } = graph('s>a>x>t a>y b>x c>x');
+    const input = {
+      nodes: nodes.map((own) => ({ ...own, ports })),
+      edges: edges.map((own) => ({ ...own, sourcePort: 'out', targetPort: 'in' })),
+    };
+    const layout = await sound(layouter, input, { preserveOrder: true });
+    const [turnsOff, arrives] = [routeOf(layout, 'b>x')[1], routeOf(layout, 'a>y').at(-2)!];
+    expect(arrives.x).toBeCloseTo(turnsOff.x);
+    expect(arrives.y - turnsOff.y).toBeGreaterThan(25);
   });
 
   it('jogs only once past the label of a side branch', async () => {

@@ -11,10 +11,13 @@ const [TOO_NEAR, TOO_NEAR_IN_CROWD] = [7, 3];
 const CROWD = 12;
 /** No jog is shorter. */
 const SIDESTEP = 8;
+const WIDE_SIDESTEP = 3 * EDGE_SPACING;
 /** Comparing every two buses is only worth it up to this many halves in a stack. */
 const MOST_HALVES_TO_SIFT = 120;
 /** In crossings: two lines that seem joined mislead more than two that cross. */
 const COST_OF_MERGING = 3;
+/** A line that ends right over the start of another needs this wide a gap to read as two. */
+const TRACKS_BETWEEN_FACING_ENDS = 3;
 /** The headings of buses, in the order in which they are stacked from the top. */
 const [BACK_UP, TO_THE_RIGHT, TO_THE_LEFT, BACK_DOWN] = [0, 1, 2, 3];
 
@@ -65,10 +68,19 @@ function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
     sift(buses, halfX, tooNear);
     clashes = findClashes(buses, halfX, tooNear);
   }
+  // Trunks invite the eye to follow any line that comes near, so a few of them get more room.
+  const mayMislead = sharesPorts && halfCount < CROWD;
+  const isFree = (x: number): boolean =>
+    buses.every(({ halves }) => halves.every((half) => Math.abs(halfX[half] - x) >= EDGE_SPACING));
+  let spareTracks = 0;
   for (const { lower, upper, bus } of clashes) {
     const way = halfX[lower] > (bus.left + bus.right) / 2 ? -SIDESTEP : SIDESTEP;
     if (positions.slide(lower, halfX[upper] + way) || positions.slide(upper, halfX[lower] - way)) continue;
-    tracks.sidestep.set(lower, halfX[upper] + way);
+    const wide = halfX[upper] + Math.sign(way) * WIDE_SIDESTEP;
+    const isWide = mayMislead && wide > bus.left && wide < bus.right && isFree(wide);
+    tracks.sidestep.set(lower, isWide ? wide : halfX[upper] + way);
+    // It steps back half a track below the last one.
+    if (mayMislead) spareTracks = TRACKS_BETWEEN_FACING_ENDS;
   }
 
   const margin = (EDGE_SPACING - 1) / 2;
@@ -79,10 +91,19 @@ function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
     const from = lowerBound(lefts, bus.left - margin);
     const to = lowerBound(lefts, bus.right + margin);
     for (let i = from; i < to; i++) if (skyline[i] > bus.track) bus.track = skyline[i];
+    if (mayMislead) bus.track = Math.max(bus.track, clearOfFacingEnds(bus, buses, halfX));
     for (let i = from; i < to; i++) skyline[i] = bus.track + 1;
     count = Math.max(count, bus.track + 1);
   }
-  return count;
+  return count + spareTracks;
+}
+
+/** The first track on which a bus does not seem to continue a line that comes down to a higher bus. */
+function clearOfFacingEnds(bus: Bus, buses: readonly Bus[], halfX: Float64Array): number {
+  const faces = (upper: number): boolean =>
+    !isLower(upper) && bus.halves.some((half) => isLower(half) && Math.abs(halfX[half] - halfX[upper]) < TOO_NEAR);
+  const facing = buses.slice(0, buses.indexOf(bus)).filter(({ halves }) => halves.some(faces));
+  return Math.max(0, ...facing.map(({ track }) => track + TRACKS_BETWEEN_FACING_ENDS));
 }
 
 /** Within each heading, the order avoids every crossing that single segments can avoid. Returns the number of halves. */

@@ -1,6 +1,6 @@
 import { NONE } from '../../model/graph';
 import { int32s, uint8s } from '../../util/arrays';
-import { across } from '../clusters/clusters';
+import { across, type Clusters } from '../clusters/clusters';
 import { ABOVE, BELOW, faceOf, facingOf, LEFTWARD, RIGHTWARD, vertexOfFace } from '../proper-graph/halves';
 import { BORDER } from '../proper-graph/proper-graph';
 import { isNegative, markCrossed } from './crossed';
@@ -10,6 +10,12 @@ import { nextInChain, Ordering } from './ordering';
 const MOST_SLOTS = 40;
 /** With `drift`, a move may cost up to this: less than a crossing, and less than any stiffness. */
 const DRIFT = 1e-6;
+/** For a dummy in its second choice of cluster, where its edge mostly bends twice more. It only breaks ties. */
+const AWAY_FROM_HOME = 1e-5;
+
+function awayCost({ home }: Clusters, vertex: number, from: number, to: number): number {
+  return AWAY_FROM_HOME * (Number(from === home[vertex]) - Number(to === home[vertex]));
+}
 
 /**
  * Returns a function that moves each vertex to the best slot of its row, for up to `passes` passes, and tells how
@@ -88,9 +94,10 @@ export function sifter(ordering: Ordering, keepsLongEdgesApart = false): (passes
               Math.sign(step * (kept.key[other] - kept.key[vertex]));
           }
           if (clusters && kind[other] === BORDER) inside = across(clusters, other, inside);
-          if (crossings + strain >= least) continue;
+          const cost = crossings + strain + (clusters && !drift ? awayCost(clusters, vertex, began, inside) : 0);
+          if (cost >= least) continue;
           if (clusters && inside !== clusters.home[vertex] && inside !== clusters.otherHome[vertex]) continue;
-          least = crossings + strain;
+          least = cost;
           leastCrossings = crossings;
           best = next;
         }
