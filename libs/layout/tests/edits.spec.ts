@@ -1,4 +1,5 @@
 import { type GraphLayout, type LayoutInput, Layouter } from 'ngx-autolayout/core';
+import { checkLayout } from 'ngx-autolayout/testing';
 import { at, BUILT_IN, codes, gridEngine, inOrder, native, setUp } from './engines.fixture';
 import { edge, graph, grow, node } from './graphs.fixture';
 
@@ -110,6 +111,15 @@ describe('addNodesToLayout', () => {
 });
 
 describe('updateLayout', () => {
+  it('takes labels along when every route is drawn anew', async () => {
+    const { nodes, edges } = graph('a>b');
+    const labelled = edges.map((own) => ({ ...own, label: { width: 30, height: 10 } }));
+    const before = await native.layout(nodes, labelled, { algorithm: 'stress' });
+    const dragged = { ...before, nodes: before.nodes.map((own) => ({ ...own, x: own.x + 500 })) };
+    const after = await native.updateLayout(dragged, nodes, labelled, { edgeRouting: 'polyline' });
+    expect(checkLayout({ nodes, edges: labelled }, after)).toEqual([]);
+  });
+
   it('moves a node into another group, and shrinks the one that it left', async () => {
     const inGroups = (parentId: string) =>
       graph('g h a b c', { a: { parentId: 'g' }, b: { parentId }, c: { parentId: 'h' } });

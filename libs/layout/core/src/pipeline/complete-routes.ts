@@ -36,7 +36,8 @@ export function completeRoutes(job: Job, drawing: Drawing, isTrusted: boolean): 
   if (!isPlain) extendToBoxes(job, drawing);
   // Placement leaves the hard cases of these to the router, and may not have seen them.
   const isSimple = !graph.nodeWishes.length && !graph.edgeWishes.length && !settings.mergeEdges;
-  if (!(isTrusted && isSimple) && routes.some(Boolean)) dropUnsound((map = mapObstacles(job, drawing)));
+  if (!routes.some(Boolean)) labels.fill(undefined);
+  else if (!(isTrusted && isSimple)) dropUnsound((map = mapObstacles(job, drawing)));
   if (settings.routing === 'straight') routeStraight(job, drawing);
   // Clipping turns a straight line, so its labels have to wait for that.
   if (!isPlain && !avoidsNodes(settings)) clipToOutlines(job, drawing);
