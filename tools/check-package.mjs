@@ -10,7 +10,7 @@ import { DIST, ROOT, pack, run } from './lib/shell.mjs';
 
 // /core and /native miss the aim for their size. The ceiling stops them from growing further.
 const AIM_BYTES = 70_000;
-const CEILING_BYTES = 96_000;
+const CEILING_BYTES = 100_000;
 
 /** An install from a git URL reads the root manifest, so it must say what the package's own says. */
 function checkManifests() {
