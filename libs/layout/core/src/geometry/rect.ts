@@ -116,3 +116,8 @@ export function routeCuts(route: readonly Point[], box: Rect): boolean {
 export function distanceTo({ x, y, width, height }: Rect, point: Point): number {
   return Math.hypot(point.x - clamp(point.x, x, x + width), point.y - clamp(point.y, y, y + height));
 }
+
+/** The point of a box, inside or on its border, that is nearest to `point`. */
+export function nearestIn({ x, y, width, height }: Rect, point: Point): Point {
+  return { x: clamp(point.x, x, x + width), y: clamp(point.y, y, y + height) };
+}

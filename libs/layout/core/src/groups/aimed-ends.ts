@@ -1,6 +1,6 @@
 // An edge cannot be cut at the border of a group that flows another way. Its one section meets that border right over or
 // under the node inside, and is then drawn on to it. Where something is in the way, the router takes over.
-import { boxOf, centreOf, clamp, cuts, EPSILON, simplified } from '../geometry/rect';
+import { boxOf, centreOf, cuts, EPSILON, nearestIn, simplified } from '../geometry/rect';
 import { rotateSize } from '../geometry/rotate';
 import type { Drawing } from '../model/drawing';
 import { endOf, endsOfEdge, otherEnd, SOURCE, TARGET } from '../model/ends';
@@ -50,11 +50,10 @@ export function aimEnds(levels: Levels, level: Level, attempt: Attempt, graph: G
 /** The route of an aimed section, drawn straight on to the nodes of its edge. Nothing if it would miss one, or cut a caption. */
 export function drawnOn(route: readonly Point[], graph: Graph, drawing: Drawing, edge: number): Point[] | undefined {
   const [first, last] = endsOfEdge(edge).map((end, role) => {
-    const { x, y } = route[role === SOURCE ? 0 : route.length - 1];
-    const box = boxOf(drawing, graph.endNode[end]);
-    const nearest = { x: clamp(x, box.x, box.x + box.width), y: clamp(y, box.y, box.y + box.height) };
-    const isInLine = Math.min(Math.abs(nearest.x - x), Math.abs(nearest.y - y)) < EPSILON;
-    const cutsCaption = drawing.nodeLabels.some((label) => label && cuts({ x, y }, nearest, label));
+    const stop = route[role === SOURCE ? 0 : route.length - 1];
+    const nearest = nearestIn(boxOf(drawing, graph.endNode[end]), stop);
+    const isInLine = Math.min(Math.abs(nearest.x - stop.x), Math.abs(nearest.y - stop.y)) < EPSILON;
+    const cutsCaption = drawing.nodeLabels.some((label) => label && cuts(stop, nearest, label));
     return isInLine && !cutsCaption ? nearest : undefined;
   });
   return first && last && simplified([first, ...route, last]);

@@ -29,9 +29,9 @@ export function assemble(scene: Scene, { byGroup }: Levels, attempt: Attempt, br
     });
   }
   pieces.forEach((sections, edge) => {
-    const joined = simplified(sections.sort((a, b) => a.sequence - b.sequence).flatMap(({ points }) => points));
-    if (sections[0]?.isAimed) whole.routes[edge] = drawnOn(joined, scene.graph, whole, edge);
-    else if (!broken[edge]) whole.routes[edge] = joined;
+    const points = sections.sort((a, b) => a.sequence - b.sequence).flatMap((section) => section.points);
+    if (sections[0]?.isAimed) whole.routes[edge] = drawnOn(points, scene.graph, whole, edge);
+    else if (!broken[edge]) whole.routes[edge] = simplified(points);
     if (!whole.routes[edge]) whole.labels[edge] = undefined;
   });
   attempt.portShares.forEach((share, port) => (scene.ports.share[port] = share));

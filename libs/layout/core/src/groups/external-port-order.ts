@@ -1,7 +1,7 @@
 import type { Drawing } from '../model/drawing';
 import { edgeOf, endOf, otherEnd, roleOf, SOURCE, TARGET } from '../model/ends';
 import { NONE, TOP } from '../model/graph';
-import { append, bucket, bucketsOf, range } from '../util/buckets';
+import { append, bucket, bucketsOf, mean, range } from '../util/buckets';
 import { lowerBound } from '../util/sort';
 import type { PortKeys } from './level-part';
 import type { Attempt, ExternalPort, Level, Levels, Section } from './levels';
@@ -23,7 +23,7 @@ export function orderFromOutside(levels: Levels, level: Level, drawing: Drawing,
       append(headings, external, corner.x !== end.x ? corner.x : bendsAtOnce ? next.x : end.x);
     }
   });
-  for (const [external, all] of headings) keys.set(external, all.reduce((sum, x) => sum + x, 0) / all.length);
+  for (const [external, all] of headings) keys.set(external, mean(all));
 }
 
 /**

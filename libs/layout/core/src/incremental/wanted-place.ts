@@ -7,7 +7,7 @@ import { isLane } from '../model/scene';
 import { flows, leastGap } from '../model/settings';
 import { Flow, within } from '../pins/flow';
 import { spacingOf } from '../pins/occupancy';
-import { bucket } from '../util/buckets';
+import { bucket, mean } from '../util/buckets';
 import { lowerBound } from '../util/sort';
 
 /** In layer spacings. Many tracks widen the channel between two rows; more than this is a gap in the drawing. */
@@ -28,10 +28,7 @@ export function besideNeighbours(
     flow.neighbours(centre).filter((other) => isPlaced[other] && other !== node);
   const middleOf = (nodes: readonly number[]): Point => {
     const centres = nodes.map((other) => centreOf(boxOf(drawing, other)));
-    return {
-      x: centres.reduce((sum, { x }) => sum + x, 0) / nodes.length,
-      y: centres.reduce((sum, { y }) => sum + y, 0) / nodes.length,
-    };
+    return { x: mean(centres.map(({ x }) => x)), y: mean(centres.map(({ y }) => y)) };
   };
   const neighbours = placedAround(node);
   if (!neighbours.length) return own;

@@ -1,7 +1,7 @@
 import type { Drawing } from '../model/drawing';
 import type { Point } from '../model/input';
 import { float64s } from '../util/arrays';
-import { bucket, bucketsOf, median } from '../util/buckets';
+import { bucket, bucketsOf, mean, median } from '../util/buckets';
 import { isLeftBorder } from './clusters/clusters';
 import { keyBorders } from './ordering/nest-row';
 import { ABOVE, BELOW, faceOf, otherHalf } from './proper-graph/halves';
@@ -78,8 +78,7 @@ function spreadKnown(proper: ProperGraph, known: Float64Array): Float64Array {
     for (const vertex of neighboursOf(proper, queue[read])) {
       if (!isNaN(centre[vertex])) continue;
       const placed = neighboursOf(proper, vertex).filter((other) => !isNaN(centre[other]));
-      const mean = placed.reduce((sum, other) => sum + centre[other], 0) / placed.length;
-      centre[vertex] = mean + (proper.kind[vertex] === NODE ? JUST_AFTER : 0);
+      centre[vertex] = mean(placed.map((other) => centre[other])) + (proper.kind[vertex] === NODE ? JUST_AFTER : 0);
       queue.push(vertex);
     }
   }

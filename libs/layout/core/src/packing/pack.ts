@@ -3,7 +3,7 @@ import { boundsOf, shiftDrawing, type Drawing } from '../model/drawing';
 import type { Point, Rect } from '../model/input';
 import type { Job } from '../model/job';
 import type { Part } from '../model/tasks';
-import { range } from '../util/buckets';
+import { mean, range } from '../util/buckets';
 import { connectedParts, merge, split, type Piece } from './parts';
 
 /** Width over height, as shown, that a packing aims at without `aspectRatio`: between a page and a screen. */
@@ -39,7 +39,7 @@ export function accessOf({ tierHeadings }: Part, pieces: readonly Piece[]): Acce
   if (!tierHeadings) return { upright };
   const barycentres = pieces.map(({ part }) => {
     const headings = [...part.nodes].flatMap((node) => tierHeadings.get(node) ?? []);
-    return headings.length ? headings.reduce((sum, at) => sum + at) / headings.length : Infinity;
+    return headings.length ? mean(headings) : Infinity;
   });
   const line = range(pieces.length).sort((a, b) => barycentres[a] - barycentres[b] || a - b);
   return { upright, line: line.filter((piece) => piece !== upright) };

@@ -3,7 +3,7 @@ import type { Drawing } from '../model/drawing';
 import type { Job } from '../model/job';
 import { isLane } from '../model/scene';
 import { flows } from '../model/settings';
-import { append, bucket, median, range } from '../util/buckets';
+import { append, bucket, mean, median, range } from '../util/buckets';
 import { Flow } from './flow';
 import { heldNodes } from './settle';
 
@@ -27,7 +27,7 @@ export function spreadShifts(job: Job, flow: Flow, drawing: Drawing, pin: Float6
     ...(parent[node] < at.length ? [parent[node]] : []),
   ]);
   const isKnown = (node: number): boolean => !isNaN(shift[node]);
-  const meanOf = (some: number[]): number => some.reduce((sum, other) => sum + shift[other], 0) / some.length;
+  const meanOf = (some: number[]): number => mean(some.map((other) => shift[other]));
   const reached = nodes.filter(isKnown);
   const pinCount = reached.length;
   const usual = median(reached.map((node) => shift[node]));

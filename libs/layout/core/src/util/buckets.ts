@@ -36,6 +36,11 @@ export function median(values: ArrayLike<number>): number {
   return values.length ? Float64Array.from(values).sort()[floorHalf(values.length)] : 0;
 }
 
+/** `NaN` if there are none. */
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 /** Adds `value` to the list under `key`. */
 export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);

@@ -11,6 +11,7 @@ const [TOO_NEAR, TOO_NEAR_IN_CROWD] = [7, 3];
 const CROWD = 12;
 /** No jog is shorter. */
 const SIDESTEP = 8;
+/** Beside a trunk, a nearer line would be read as a part of it. */
 const WIDE_SIDESTEP = 3 * EDGE_SPACING;
 /** Comparing every two buses is only worth it up to this many halves in a stack. */
 const MOST_HALVES_TO_SIFT = 120;
@@ -70,18 +71,7 @@ function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
   }
   // Trunks invite the eye to follow any line that comes near, so a few of them get more room.
   const mayMislead = sharesPorts && halfCount < CROWD;
-  const isFree = (x: number): boolean =>
-    buses.every(({ halves }) => halves.every((half) => Math.abs(halfX[half] - x) >= EDGE_SPACING));
-  let spareTracks = 0;
-  for (const { lower, upper, bus } of clashes) {
-    const way = halfX[lower] > (bus.left + bus.right) / 2 ? -SIDESTEP : SIDESTEP;
-    if (positions.slide(lower, halfX[upper] + way) || positions.slide(upper, halfX[lower] - way)) continue;
-    const wide = halfX[upper] + Math.sign(way) * WIDE_SIDESTEP;
-    const isWide = mayMislead && wide > bus.left && wide < bus.right && isFree(wide);
-    tracks.sidestep.set(lower, isWide ? wide : halfX[upper] + way);
-    // It steps back half a track below the last one.
-    if (mayMislead) spareTracks = TRACKS_BETWEEN_FACING_ENDS;
-  }
+  const hasSidesteps = resolveClashes(clashes, buses, positions, tracks, mayMislead);
 
   const margin = (EDGE_SPACING - 1) / 2;
   const lefts = distinct(buses.map((bus) => bus.left - margin));
@@ -95,7 +85,29 @@ function stack(buses: Bus[], positions: EndPositions, tracks: Tracks): number {
     for (let i = from; i < to; i++) skyline[i] = bus.track + 1;
     count = Math.max(count, bus.track + 1);
   }
-  return count + spareTracks;
+  // A sidestep returns half a track below the last one.
+  return mayMislead && hasSidesteps ? count + TRACKS_BETWEEN_FACING_ENDS : count;
+}
+
+/** Slides the two halves of each clash apart, or else lets the lower one sidestep. Tells if any does. */
+function resolveClashes(
+  clashes: readonly Clash[],
+  buses: readonly Bus[],
+  positions: EndPositions,
+  { sidestep }: Tracks,
+  mayMislead: boolean,
+): boolean {
+  const { halfX } = positions;
+  const isFree = (x: number): boolean =>
+    buses.every(({ halves }) => halves.every((half) => Math.abs(halfX[half] - x) >= EDGE_SPACING));
+  for (const { lower, upper, bus } of clashes) {
+    const way = halfX[lower] > (bus.left + bus.right) / 2 ? -SIDESTEP : SIDESTEP;
+    if (positions.slide(lower, halfX[upper] + way) || positions.slide(upper, halfX[lower] - way)) continue;
+    const wide = halfX[upper] + Math.sign(way) * WIDE_SIDESTEP;
+    const isWide = mayMislead && wide > bus.left && wide < bus.right && isFree(wide);
+    sidestep.set(lower, isWide ? wide : halfX[upper] + way);
+  }
+  return clashes.some(({ lower }) => sidestep.has(lower));
 }
 
 /** The first track on which a bus does not seem to continue a line that comes down to a higher bus. */

@@ -1,4 +1,4 @@
-import { boxOf, clamp, cuts, overlaps } from '../../geometry/rect';
+import { boxOf, cuts, nearestIn, overlaps } from '../../geometry/rect';
 import type { Drawing } from '../../model/drawing';
 import { edgeOf, isTarget, otherEnd } from '../../model/ends';
 import { graphWith, NONE, type Graph } from '../../model/graph';
@@ -31,10 +31,7 @@ export function cutAtClusters({ task, graph }: ProperGraph, drawing: Drawing): v
     const box = boxOf(drawing, cluster);
     if (!isTarget(end)) route.reverse();
     const last = route.findIndex((point, i) => i > 0 && cuts(route[i - 1], point, box));
-    if (last > 0) {
-      const { x, y } = route[last - 1];
-      route.splice(last, Infinity, { x: clamp(x, box.x, box.x + box.width), y: clamp(y, box.y, box.y + box.height) });
-    }
+    if (last > 0) route.splice(last, Infinity, nearestIn(box, route[last - 1]));
     if (!isTarget(end)) route.reverse();
     const label = drawing.labels[edgeOf(end)];
     if (label && overlaps(label, box)) drawing.labels[edgeOf(end)] = undefined;
